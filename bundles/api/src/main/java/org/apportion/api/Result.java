@@ -1,0 +1,49 @@
+package org.apportion.api;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/**
+ * The answer to a study.
+ *
+ * @param study as it was resolved, with its seed, budget and methods
+ * @param runs the model runs behind the result, failed ones included
+ * @param notes what was done and why
+ * @param references the papers to cite
+ * @param versions the version of each bundle used, by its symbolic name
+ */
+public record Result(
+    Study study,
+    int runs,
+    List<Index> indices,
+    List<Warning> warnings,
+    List<String> notes,
+    List<Curve.Of> curves,
+    List<String> references,
+    Map<String, String> versions) {
+  /** Copies the collections. */
+  public Result {
+    indices = List.copyOf(indices);
+    warnings = List.copyOf(warnings);
+    notes = List.copyOf(notes);
+    curves = List.copyOf(curves);
+    references = List.copyOf(references);
+    versions = Collections.unmodifiableMap(new TreeMap<>(versions));
+  }
+
+  /** The seed from which every random stream was derived. */
+  public long seed() {
+    return study.seed().orElseThrow();
+  }
+
+  /** The first figure of this output, measure and factors, if there is one. */
+  public Optional<Index> find(String output, String measure, String... factors) {
+    return indices.stream()
+        .filter(index -> index.output().equals(output) && index.measure().equals(measure))
+        .filter(index -> index.factors().equals(List.of(factors)))
+        .findFirst();
+  }
+}

@@ -1,0 +1,9 @@
+/** The formula language. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.apportion.expression;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

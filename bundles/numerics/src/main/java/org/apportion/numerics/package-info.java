@@ -1,0 +1,9 @@
+/** Shared mathematics. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.apportion.numerics;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
