@@ -68,6 +68,11 @@ final class Lexer {
     this.matcher = SPACE.matcher(text);
   }
 
+  /** Whether the character can continue a name or a number. */
+  static boolean inWord(int character) {
+    return Character.isLetterOrDigit(character) || character == '_' || character == '.';
+  }
+
   Token next() {
     take(SPACE);
     int start = position;

@@ -1,5 +1,6 @@
 package org.apportion.expression;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.apportion.api.BadInputException;
@@ -67,6 +68,34 @@ final class Mistakes {
     }
     return source.error(
         name.start(), name.text() + " takes " + takes + ", but has " + count, remedy);
+  }
+
+  /**
+   * Refuses {@code max(x, 0,5)}, where no count of arguments gives the decimal comma away. The sign
+   * of one is a comma between digits in a call whose other commas are followed by a space.
+   *
+   * @param ends the offset of the comma or bracket after each argument
+   */
+  static void refuseDecimalComma(Source source, List<Integer> ends) {
+    String text = source.text();
+    List<Integer> commas = ends.stream().filter(at -> text.charAt(at) == ',').toList();
+    if (commas.stream().noneMatch(at -> Character.isWhitespace(text.charAt(at + 1)))) {
+      return;
+    }
+    for (int comma : commas) {
+      int start = comma;
+      while (Character.isDigit(text.charAt(start - 1))) {
+        start--;
+      }
+      if (start < comma
+          && !Lexer.inWord(text.codePointBefore(start))
+          && Character.isDigit(text.charAt(comma + 1))) {
+        throw source.error(
+            comma,
+            "this looks like a decimal comma",
+            "Write decimals with a point. If these are two arguments, add a space after the comma.");
+      }
+    }
   }
 
   private static String shown(Source source, Token token) {

@@ -14,7 +14,7 @@ import org.apportion.expression.Value.Word;
 /** Decides what may serve as a number, and compares categorical factors with their labels. */
 final class Operands {
   private static final Pattern SIGNED =
-      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+      Pattern.compile("[-+]?(\\d++\\.?+\\d*+|\\.\\d+)([eE][-+]?\\d+)?");
 
   private final Source source;
   private final Scope scope;

@@ -194,14 +194,19 @@ final class Parser {
     Token open = advance();
     boolean anyNumber = function == Operation.MIN || function == Operation.MAX;
     List<Value> arguments = new ArrayList<>();
+    List<Integer> ends = new ArrayList<>();
     if (!token.is(")")) {
       do {
         Value argument = operands.number(nested(this::disjunction));
         boolean merge = anyNumber && !arguments.isEmpty();
         arguments.add(merge ? code.apply(function, arguments.remove(0), argument) : argument);
+        ends.add(token.start());
       } while (accept(","));
     }
     close(open);
+    if (anyNumber) {
+      Mistakes.refuseDecimalComma(source, ends);
+    }
     if (arguments.size() != (anyNumber ? 1 : function.arity())) {
       throw Mistakes.argumentCount(source, name, function, arguments.size());
     }

@@ -47,12 +47,12 @@ final class Scope {
     if (output.isBlank()) {
       throw new BadInputException("an output has no name", "Write it as 'name: formula'.");
     }
-    Value taken = values.get(output);
+    Value taken = composed.get(compose(output));
     if (taken != null) {
       throw new BadInputException(
           Source.quote(output)
-              + " names both an output and a "
-              + (taken instanceof Constant ? "constant" : "factor"),
+              + " names both an output and "
+              + (taken instanceof Constant ? "a constant" : "a factor"),
           "Rename one of them.");
     }
   }
@@ -89,11 +89,9 @@ final class Scope {
   }
 
   private static boolean insideWord(String text, int at) {
-    return at < text.length() && inWord(text.codePointBefore(at)) && inWord(text.codePointAt(at));
-  }
-
-  private static boolean inWord(int character) {
-    return Character.isLetterOrDigit(character) || character == '_' || character == '.';
+    return at < text.length()
+        && Lexer.inWord(text.codePointBefore(at))
+        && Lexer.inWord(text.codePointAt(at));
   }
 
   /** What to do about a name that stands for nothing. */
