@@ -11,6 +11,7 @@
   <modules>
     <module>target-platform</module>
     <module>bundles</module>
+    <module>features/headless</module>
   </modules>
 
   <properties>

@@ -17,7 +17,18 @@
     <module>numerics</module>
     <module>expression</module>
     <module>io</module>
+    <module>engine</module>
+    <module>testkit</module>
+    <module>sampler.basic</module>
+    <module>method.sobol</module>
     <module>model.expression</module>
+    <module>runner.local</module>
+    <module>report</module>
+    <module>report.text</module>
+    <module>report.json</module>
+    <module>report.csv</module>
+    <module>cli</module>
+    <module>launcher</module>
   </modules>
 
   <dependencies>

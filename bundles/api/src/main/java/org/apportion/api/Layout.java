@@ -15,6 +15,12 @@ public record Layout(String kind, int blockSize, Map<String, String> properties)
   /** The kind of a sample whose rows are draws from the factors' law, with no other structure. */
   public static final String PLAIN = "plain";
 
+  /**
+   * The property that lists, with commas, the positions in each block of rows that together form a
+   * plain sample. Estimators of plain samples can then read the design too.
+   */
+  public static final String PLAIN_ROWS = "plain-rows";
+
   /** Validates the block size. */
   public Layout {
     if (blockSize < 1) {

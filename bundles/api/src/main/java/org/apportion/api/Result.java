@@ -14,6 +14,7 @@ import java.util.TreeMap;
  * @param notes what was done and why
  * @param references the papers to cite
  * @param versions the version of each bundle used, by its symbolic name
+ * @param excerpt up to 10,000 of the runs, drawn at random, for plots
  */
 public record Result(
     Study study,
@@ -23,7 +24,11 @@ public record Result(
     List<String> notes,
     List<Curve.Of> curves,
     List<String> references,
-    Map<String, String> versions) {
+    Map<String, String> versions,
+    Sample excerpt) {
+  /** The method under which the distribution of each output is listed: mean, variance and so on. */
+  public static final String SUMMARY = "summary";
+
   /** Copies the collections. */
   public Result {
     indices = List.copyOf(indices);

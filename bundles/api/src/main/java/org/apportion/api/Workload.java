@@ -7,6 +7,9 @@ import org.osgi.annotation.versioning.ProviderType;
 /** The runs that a study still needs. Its methods may be called from several threads at once. */
 @ProviderType
 public interface Workload {
+  /** The study, as it was resolved. */
+  Study study();
+
   /** The model, open in this process. */
   Model model();
 

@@ -1,0 +1,63 @@
+package org.apportion.cli;
+
+import java.util.function.Supplier;
+import org.apportion.api.Apportion;
+import org.apportion.api.BadInputException;
+import org.apportion.api.Execution;
+import org.apportion.api.Reporter;
+import org.apportion.api.Result;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The flags of the commands that end in a result. */
+final class ResultFlags {
+  private static final String TEXT = "text";
+
+  @Option(
+      names = "--format",
+      paramLabel = "F",
+      description = "The reporter for standard output: text (default), json, csv, ...")
+  private String format = TEXT;
+
+  @Mixin private JobsFlag jobs = new JobsFlag();
+
+  @Option(
+      names = "--on-failure",
+      paramLabel = "stop|drop",
+      description = "With failed runs, refuse to analyse (default), or drop their blocks.")
+  private String onFailure = "stop";
+
+  Execution execution(Terminal terminal) {
+    Execution.OnFailure choice =
+        switch (onFailure) {
+          case "stop" -> Execution.OnFailure.STOP;
+          case "drop" -> Execution.OnFailure.DROP;
+          default ->
+              throw new BadInputException(
+                  "--on-failure",
+                  "'" + onFailure + "' is not one of the choices",
+                  "Give stop or drop.");
+        };
+    return jobs.execution(terminal).withOnFailure(choice);
+  }
+
+  /** Gets a result and prints it. An unknown format is refused before any work is done. */
+  void print(Apportion apportion, Terminal terminal, Supplier<Result> work) {
+    Reporter reporter;
+    try {
+      reporter = apportion.reporter(format);
+    } catch (BadInputException e) {
+      throw e.at("--format");
+    }
+    Result result = work.get();
+    terminal.print(out -> reporter.write(result, out));
+    // The other formats go to programs, or have no place for warnings, and a person must see them.
+    if (!format.equals(TEXT)) {
+      result
+          .warnings()
+          .forEach(
+              warning ->
+                  terminal.message("Warning (" + warning.code() + "): " + warning.message()));
+    }
+  }
+}

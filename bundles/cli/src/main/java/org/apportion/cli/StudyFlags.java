@@ -1,0 +1,38 @@
+package org.apportion.cli;
+
+import java.nio.file.Path;
+import org.apportion.api.Apportion;
+import org.apportion.api.Setting;
+import org.apportion.api.Study;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** A study file, with the flags that override it. */
+final class StudyFlags {
+  @Parameters(paramLabel = "STUDY", description = "The study file.")
+  private Path file = Path.of("");
+
+  @Mixin private MethodFlags methods = new MethodFlags();
+
+  @Option(names = "--runs", paramLabel = "N", description = "The budget of model runs in all.")
+  private @Nullable String runs;
+
+  @Option(
+      names = "--precision",
+      paramLabel = "P",
+      description = "Stop early once every interval is within ±P, such as 0.02.")
+  private @Nullable String precision;
+
+  Study read(Apportion apportion) {
+    Study study = methods.apply(apportion.read(file));
+    if (runs != null) {
+      study = study.withRuns((int) Setting.ofText(runs, "--runs").integer(1, Study.MAX_RUNS));
+    }
+    if (precision != null) {
+      study = study.withPrecision(Setting.ofText(precision, "--precision").number());
+    }
+    return study;
+  }
+}

@@ -1,0 +1,108 @@
+package org.apportion.engine.analysis;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apportion.api.Context;
+import org.apportion.api.Estimate;
+import org.apportion.api.Findings;
+import org.apportion.api.Sample;
+import org.apportion.engine.plan.Method;
+import org.apportion.numerics.Moments;
+import org.apportion.numerics.Words;
+
+/** Takes one method through a sample: transform, estimate, and the checks on what comes out. */
+final class MethodRun {
+  private final Method method;
+  private final Sample sample;
+  private final Context context;
+
+  MethodRun(Method method, Sample whole, Context context) {
+    this.method = method;
+    Sample readable =
+        method.readsWhole(whole.layout())
+            ? whole
+            : Rows.plain(whole, Method.plainRows(whole.layout()));
+    this.sample = readable.withFactors(method.view(whole.factors()));
+    this.context = context.derive("method " + method.choice().name(), 0);
+  }
+
+  /** What the method finds, judged against a precision that {@code runs} runs have bought. */
+  Findings findings(double precision, int runs) {
+    Transform transform = method.options().get(Transform.OPTION);
+    Findings findings = estimate(transform);
+    Convergence.warn(findings, precision, runs);
+    if (transform == Transform.RANK) {
+      findings.note(
+          method.label()
+              + " analysed the ranks of the outputs; measures that end in _raw are of their values.");
+      RankDistortion.compare(findings, estimate(Transform.NONE), method.estimator().measures());
+    } else if (transform == Transform.LOG) {
+      findings.note(method.label() + " analysed the natural logarithm of the outputs.");
+    }
+    if (findings.warnings().isEmpty()
+        && findings.indices().stream().anyMatch(index -> !Double.isFinite(index.value()))) {
+      findings.warn(
+          "undefined", "Some figures of " + method.label() + " are undefined for this sample.");
+    }
+    return findings;
+  }
+
+  private Findings estimate(Transform transform) {
+    Map<String, double[]> usable = new LinkedHashMap<>();
+    List<String> constant = new ArrayList<>();
+    List<String> notPositive = new ArrayList<>();
+    for (int output = 0; output < sample.outputs().size(); output++) {
+      String name = sample.outputs().get(output);
+      double[] values = sample.output(output);
+      // Ranks would blow rounding noise up into a signal, so constancy is judged before them too.
+      if (Moments.isConstant(values)) {
+        constant.add(name);
+      } else if (!transform.accepts(values)) {
+        notPositive.add(name);
+      } else {
+        double[] transformed = transform.apply(values);
+        if (Moments.isConstant(transformed)) {
+          constant.add(name);
+        } else {
+          usable.put(name, transformed);
+        }
+      }
+    }
+    Findings findings = new Findings(method.label());
+    if (!usable.isEmpty()) {
+      Sample varying = sample.withOutputs(usable);
+      method.estimator().estimate(varying, method.options(), findings, context);
+      SeriesAggregate.add(varying, findings);
+      if (method.estimator().measures().stream().anyMatch(Convergence::judges)) {
+        HeavyTails.warn(varying, findings);
+      }
+    }
+    undefined(
+        constant,
+        findings,
+        "constant-output",
+        "No run changes %s, so there is no variance to apportion and the indices are undefined.");
+    undefined(
+        notPositive,
+        findings,
+        "log-undefined",
+        "Some values of %s are 0 or negative and have no logarithm, so the indices are undefined. Use transform=rank, or give the output a floor in the model.");
+    return findings;
+  }
+
+  private void undefined(List<String> outputs, Findings findings, String code, String message) {
+    for (String output : outputs) {
+      for (String measure : method.estimator().measures()) {
+        sample
+            .factors()
+            .groups()
+            .forEach(group -> findings.add(output, measure, group.name(), Estimate.UNDEFINED));
+      }
+    }
+    if (!outputs.isEmpty()) {
+      findings.warn(code, message.replace("%s", Words.list(outputs)));
+    }
+  }
+}

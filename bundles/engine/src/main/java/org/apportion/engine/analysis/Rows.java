@@ -1,0 +1,57 @@
+package org.apportion.engine.analysis;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.apportion.api.Layout;
+import org.apportion.api.Sample;
+
+/** Picks rows out of columns. */
+final class Rows {
+  private Rows() {}
+
+  /** The values at these positions of each of these blocks. */
+  static double[] pick(double[] column, int[] blocks, int blockSize, int[] positions) {
+    if (blocks.length * positions.length == column.length) {
+      return column;
+    }
+    double[] picked = new double[blocks.length * positions.length];
+    int next = 0;
+    for (int block : blocks) {
+      for (int position : positions) {
+        picked[next++] = column[block * blockSize + position];
+      }
+    }
+    return picked;
+  }
+
+  static int[] upTo(int count) {
+    return IntStream.range(0, count).toArray();
+  }
+
+  /** Makes each column once, when it is first asked for. */
+  static IntFunction<double[]> cached(IntFunction<double[]> columns) {
+    Map<Integer, double[]> made = new ConcurrentHashMap<>();
+    return factor -> made.computeIfAbsent(factor, columns::apply);
+  }
+
+  /** The plain sample within a structured one. */
+  static Sample plain(Sample sample, int[] positions) {
+    int[] blocks = upTo(sample.blocks());
+    UnaryOperator<double[]> pick =
+        column -> pick(column, blocks, sample.layout().blockSize(), positions);
+    Map<String, double[]> outputs = new LinkedHashMap<>();
+    for (int i = 0; i < sample.outputs().size(); i++) {
+      outputs.put(sample.outputs().get(i), pick.apply(sample.output(i)));
+    }
+    return new Sample(
+        sample.factors(),
+        Layout.plain(),
+        upTo(blocks.length * positions.length),
+        cached(factor -> pick.apply(sample.input(factor))),
+        outputs);
+  }
+}

@@ -1,0 +1,73 @@
+package org.apportion.engine.analysis;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import org.apportion.api.Context;
+import org.apportion.api.Estimate;
+import org.apportion.api.Findings;
+import org.apportion.numerics.Moments;
+import org.apportion.numerics.Ranks;
+
+/** The distribution of each output over the runs that are analysed. */
+final class Summary {
+
+  private static final List<String> MEASURES =
+      List.of(
+          "mean",
+          "variance",
+          "sd",
+          "skewness",
+          "kurtosis",
+          "min",
+          "q05",
+          "q25",
+          "median",
+          "q75",
+          "q95",
+          "max");
+  private static final double[] LEVELS = {0, 0.05, 0.25, 0.5, 0.75, 0.95, 1};
+
+  private Summary() {}
+
+  static void add(Map<String, double[]> outputs, Findings findings, Context context) {
+    List<double[]> columns = List.copyOf(outputs.values());
+    double[][] figures = new double[columns.size()][];
+    context.parallel(figures.length, output -> figures[output] = of(columns.get(output)));
+    int output = 0;
+    for (String name : outputs.keySet()) {
+      for (int i = 0; i < MEASURES.size(); i++) {
+        findings.add(name, MEASURES.get(i), List.of(), Estimate.of(figures[output][i]));
+      }
+      output++;
+    }
+  }
+
+  /**
+   * The variance has divisor n - 1; skewness is m3 / m2^1.5, and kurtosis m4 / m2^2, or 3 if
+   * normal.
+   */
+  private static double[] of(double[] values) {
+    double third = Double.NaN;
+    double fourth = Double.NaN;
+    if (!Moments.isConstant(values)) {
+      double[] z = Moments.standardised(values);
+      third = 0;
+      fourth = 0;
+      for (double value : z) {
+        third += value * value * value / z.length;
+        fourth += value * value * value * value / z.length;
+      }
+    }
+    double sd = Moments.sd(values);
+    // A variance beyond the range of a double is unknown; it must not read as 0.
+    double variance = sd > 0 && sd * sd < Double.MIN_NORMAL ? Double.NaN : sd * sd;
+    double[] sorted = values.clone();
+    Arrays.sort(sorted);
+    return DoubleStream.concat(
+            DoubleStream.of(Moments.mean(values), variance, sd, third, fourth),
+            Arrays.stream(LEVELS).map(level -> Ranks.quantile(sorted, level)))
+        .toArray();
+  }
+}

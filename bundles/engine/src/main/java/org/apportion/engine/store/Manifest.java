@@ -1,0 +1,134 @@
+package org.apportion.engine.store;
+
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apportion.api.Choice;
+import org.apportion.api.Design;
+import org.apportion.api.Factors;
+import org.apportion.api.Layout;
+import org.apportion.api.Study;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a run folder says of itself, in run.json.
+ *
+ * @param budget the largest that the folder has been given
+ * @param rows the rows of the design at that budget
+ * @param identity all that decides a run's inputs and outputs, in words that messages can quote
+ * @param bundles the version of each bundle used
+ */
+public record Manifest(
+    long seed,
+    int budget,
+    int rows,
+    Layout layout,
+    boolean extensible,
+    Map<String, String> identity,
+    Map<String, String> bundles) {
+  /** The version of the run folder's format. */
+  public static final int FORMAT = 1;
+
+  /** The key of the identity that stands for the model. */
+  public static final String MODEL = "model";
+
+  /**
+   * Describes a resolved study and its design.
+   *
+   * @param model the model's fingerprint; null if its runs are made elsewhere
+   */
+  public static Manifest of(
+      Study study, Design design, @Nullable String model, Map<String, String> bundles) {
+    Factors factors = study.factors();
+    long seed = study.seed().orElseThrow();
+    Map<String, String> identity = new LinkedHashMap<>();
+    identity.put("list of factors", factors.names().toString());
+    factors.list().forEach(factor -> identity.put("factor " + factor.name(), factor.law().text()));
+    factors
+        .constants()
+        .forEach((name, value) -> identity.put("constant " + name, value.toString()));
+    for (Factors.Correlation pair : factors.correlations()) {
+      String names =
+          Stream.of(pair.first(), pair.second()).sorted().collect(Collectors.joining(" and "));
+      identity.put("correlation of " + names, String.valueOf(pair.value()));
+    }
+    if (model != null) {
+      identity.put(MODEL, study.model().map(Choice::name).orElse("host") + " " + digest(model));
+    }
+    identity.put("seed", String.valueOf(seed));
+    identity.put("number of replicates", String.valueOf(study.replicates()));
+    identity.put("sampler", study.sampler().orElseThrow().name());
+    return new Manifest(
+        seed,
+        study.runs().orElseThrow(),
+        design.rows(),
+        design.layout(),
+        design.extensible(),
+        identity,
+        bundles);
+  }
+
+  private static String digest(String text) {
+    try {
+      byte[] hash =
+          MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8));
+      return HexFormat.of().formatHex(hash);
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java has SHA-256", e);
+    }
+  }
+
+  /** Says how another study differs from this one, if its runs could not be mixed with these. */
+  Optional<String> difference(Manifest other) {
+    Set<String> keys = new LinkedHashSet<>(identity.keySet());
+    keys.addAll(other.identity.keySet());
+    for (String key : keys) {
+      String there = identity.getOrDefault(key, "not set");
+      String here = other.identity.getOrDefault(key, "not set");
+      if (!there.equals(here)) {
+        return Optional.of(
+            key.equals(MODEL)
+                ? "the model, or a file of it, has changed"
+                : "the " + key + " is " + there + " there and " + here + " here");
+      }
+    }
+    if (!extensible && rows != other.rows) {
+      return Optional.of(
+          "its design was made for "
+              + budget
+              + " runs, and this kind of design cannot be extended or cut");
+    }
+    if (!layout.equals(other.layout)) {
+      return Optional.of(
+          "its design is "
+              + describe(layout, other.layout)
+              + ", and this one is "
+              + describe(other.layout, layout));
+    }
+    return Optional.empty();
+  }
+
+  private static String describe(Layout layout, Layout other) {
+    Map<String, String> own = new TreeMap<>(layout.properties());
+    own.entrySet().removeAll(other.properties().entrySet());
+    own.remove(Layout.PLAIN_ROWS);
+    return layout.kind() + " in blocks of " + layout.blockSize() + (own.isEmpty() ? "" : " " + own);
+  }
+
+  /** This description, brought up to date by another use of the folder. */
+  Manifest with(Manifest later) {
+    Manifest larger = later.budget > budget ? later : this;
+    Map<String, String> all = new TreeMap<>(bundles);
+    all.putAll(later.bundles);
+    return new Manifest(seed, larger.budget, larger.rows, layout, extensible, identity, all);
+  }
+}

@@ -1,0 +1,5 @@
+/** Results as JSON. */
+@NullMarked
+package org.apportion.report.json;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,97 @@
+package org.apportion.report.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apportion.api.Index;
+import org.apportion.report.Measures;
+import org.apportion.report.Section;
+import org.apportion.report.TextTable;
+
+/** The tables of one method's findings for one output. */
+final class SectionText {
+  private static final int MOST_FACTORS = 50;
+  private static final int MOST_SETS = 15;
+
+  private SectionText() {}
+
+  static String of(Section section) {
+    StringBuilder text = new StringBuilder();
+    table(section, section.ranked(), true, MOST_FACTORS, text);
+    table(section, section.sets(), false, MOST_SETS, text);
+    TextTable overall = new TextTable();
+    for (Index index : section.overall()) {
+      overall.row(index.measure(), Cells.figure(index, Cells.fixed(List.of(index))));
+    }
+    if (!section.overall().isEmpty()) {
+      text.append('\n').append(overall.render());
+    }
+    return text.toString();
+  }
+
+  private static void table(
+      Section section, List<List<String>> all, boolean single, int most, StringBuilder text) {
+    if (all.isEmpty()) {
+      return;
+    }
+    List<List<String>> shown = all.subList(0, Math.min(most, all.size()));
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(new ArrayList<>(List.of(single ? "factor" : "factors")));
+    shown.forEach(factors -> rows.add(new ArrayList<>(List.of(String.join(", ", factors)))));
+    String leading = single ? section.leading() : "";
+    for (String measure : section.measures(shown)) {
+      boolean fixed =
+          Cells.fixed(
+              shown.stream().flatMap(factors -> section.get(measure, factors).stream()).toList());
+      rows.get(0).add(" " + measure);
+      for (int i = 0; i < shown.size(); i++) {
+        rows.get(i + 1)
+            .add(
+                section
+                    .get(measure, shown.get(i))
+                    .map(index -> Cells.figure(index, fixed))
+                    .orElse(""));
+      }
+      if (measure.equals(leading)) {
+        addBars(section, shown, rows);
+      }
+    }
+    TextTable table = new TextTable();
+    rows.forEach(table::row);
+    text.append('\n').append(table.render());
+    if (all.size() > most) {
+      text.append("  and ").append(all.size() - most).append(" more, which --format csv lists\n");
+    }
+  }
+
+  private static void addBars(Section section, List<List<String>> shown, List<List<String>> rows) {
+    String leading = section.leading();
+    boolean both = leading.equals("ST") && section.measures(shown).contains("S1");
+    double whole = Measures.isShare(leading) ? 1 : section.importance(leading, shown.get(0));
+    rows.get(0).add(both ? "█ alone ░ in interactions" : "");
+    for (int i = 0; i < shown.size(); i++) {
+      double size = section.importance(leading, shown.get(i)) / whole;
+      double alone = both ? Math.min(size, section.value("S1", shown.get(i))) : size;
+      rows.get(i + 1).add(Cells.bar(alone, size));
+    }
+  }
+
+  /** The place of each factor in each method's order. */
+  static String rankings(List<Section> sections) {
+    TextTable table = new TextTable();
+    List<String> head = new ArrayList<>(List.of("factor"));
+    sections.forEach(section -> head.add(section.method() + " " + section.leading()));
+    table.row(head);
+    List<List<List<String>>> orders = sections.stream().map(Section::ranked).toList();
+    List<String> measures = sections.stream().map(Section::leading).toList();
+    for (List<String> factor :
+        orders.stream().flatMap(List::stream).distinct().limit(MOST_FACTORS).toList()) {
+      List<String> row = new ArrayList<>(factor);
+      for (int i = 0; i < sections.size(); i++) {
+        boolean known = !Double.isNaN(sections.get(i).value(measures.get(i), factor));
+        row.add(known ? String.valueOf(orders.get(i).indexOf(factor) + 1) : "-");
+      }
+      table.row(row);
+    }
+    return table.render();
+  }
+}

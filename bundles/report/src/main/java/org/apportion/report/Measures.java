@@ -1,0 +1,42 @@
+package org.apportion.report;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** What the usual measures mean. A measure that is not known here is reported as a plain number. */
+public final class Measures {
+  private static final Set<String> SHARES = Set.of("S1", "ST", "S2", "Sclosed", "shapley");
+
+  private static final Map<String, String> MEANINGS =
+      Map.ofEntries(
+          Map.entry("S1", "the share of the variance that a factor causes alone"),
+          Map.entry(
+              "ST", "the share of the variance that a factor has a part in, interactions included"),
+          Map.entry("S2", "the share of the variance from a pair's interaction alone"),
+          Map.entry("Sclosed", "the share of the variance that a set of factors causes by itself"),
+          Map.entry(
+              "shapley",
+              "a factor's share of the variance, with interactions and correlations split evenly"),
+          Map.entry("mu_star", "the mean size of the output's change when a factor takes a step"),
+          Map.entry("delta", "how far knowing a factor moves the output's whole density"),
+          Map.entry("pawn", "how far knowing a factor moves the output's distribution function"),
+          Map.entry(
+              "hsic", "the strength of any kind of dependence between a factor and the output"),
+          Map.entry(
+              "smirnov", "how well a factor separates the runs beyond a threshold from the rest"),
+          Map.entry("dgsm", "the mean square of the output's slope along a factor"),
+          Map.entry("PRCC", "the strength of a steadily rising or falling trend"));
+
+  private Measures() {}
+
+  /** Whether the measure is a share of the output's variance. */
+  public static boolean isShare(String measure) {
+    return SHARES.contains(measure);
+  }
+
+  /** What the measure is, as a phrase. */
+  public static Optional<String> meaning(String measure) {
+    return Optional.ofNullable(MEANINGS.get(measure));
+  }
+}
