@@ -12,6 +12,7 @@
     <module>target-platform</module>
     <module>bundles</module>
     <module>features/headless</module>
+    <module>tests</module>
   </modules>
 
   <properties>

@@ -27,6 +27,24 @@
     <module>report.text</module>
     <module>report.json</module>
     <module>report.csv</module>
+    <module>method.fourier</module>
+    <module>method.conditional</module>
+    <module>method.regression</module>
+    <module>method.distribution</module>
+    <module>method.shapley</module>
+    <module>method.screening</module>
+    <module>method.stairs</module>
+    <module>method.surrogate</module>
+    <module>model.benchmark</module>
+    <module>process</module>
+    <module>model.command</module>
+    <module>model.script</module>
+    <module>model.fmu</module>
+    <module>runner.slurm</module>
+    <module>table</module>
+    <module>report.xlsx</module>
+    <module>report.html</module>
+    <module>shell</module>
     <module>cli</module>
     <module>launcher</module>
   </modules>

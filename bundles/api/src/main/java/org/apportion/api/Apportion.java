@@ -3,6 +3,7 @@ package org.apportion.api;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.osgi.annotation.versioning.ProviderType;
@@ -53,6 +54,48 @@ public interface Apportion {
 
   /** Samples, runs the model and analyses. A run folder that exists is resumed or extended. */
   Result run(Study study, Execution execution);
+
+  /**
+   * Makes the study's design without running its model, so that the runs can be made elsewhere.
+   * With a run folder, {@link #supply} takes their outputs.
+   *
+   * @return the inputs of every run; a run's id is its row plus 1
+   */
+  Table sample(Study study, Execution execution);
+
+  /**
+   * Adds runs that were made elsewhere to a run folder. NaN marks a failed run.
+   *
+   * @param outputs each output's column, as long as {@code ids}
+   */
+  void supply(Path folder, int[] ids, Map<String, double[]> outputs);
+
+  /** The study of a run folder, as it was resolved. */
+  Study stored(Path folder);
+
+  /**
+   * Analyses the runs that a folder has so far, and makes none. The result's files go to the
+   * execution's folder, if it has one.
+   *
+   * @param study the {@link #stored} one, perhaps with other methods or overrides
+   */
+  Result analyze(Study study, Path folder, Execution execution);
+
+  /**
+   * Analyses a table. The result's files go to the execution's folder, if it has one.
+   *
+   * @param study gives the name, the methods, the overrides and the seed; the table has the factors
+   */
+  Result analyze(Study study, Table table, Execution execution);
+
+  /**
+   * Runs each study, of one method and a model with {@link ModelAdapter#exact} indices, again and
+   * again in memory.
+   */
+  Comparison compare(List<Study> studies, int repeats, long seed, Execution execution);
+
+  /** Opens a study's model, as a runner's worker process needs to. The caller closes it. */
+  Model open(Study study, Execution execution);
 
   /** The reporter of this name. */
   Reporter reporter(String format);

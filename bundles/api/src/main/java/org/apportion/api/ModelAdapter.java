@@ -1,5 +1,6 @@
 package org.apportion.api;
 
+import java.util.List;
 import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -18,5 +19,13 @@ public interface ModelAdapter extends Provider {
   /** The factors that the model brings, for a study that declares none. */
   default Optional<Factors> factors(Setting settings) {
     return Optional.empty();
+  }
+
+  /**
+   * The true indices of the model with the factors that it brings, where they are known. Their
+   * method and intervals are not read.
+   */
+  default List<Index> exact(Setting settings) {
+    return List.of();
   }
 }

@@ -11,6 +11,12 @@ public interface Reporter extends Provider {
   /** Writes the result, text as UTF-8, and leaves the stream open. */
   void write(Result result, OutputStream out) throws IOException;
 
+  /** Writes a comparison of methods likewise, if the format has a form for one. */
+  default void write(Comparison comparison, OutputStream out) throws IOException {
+    throw new BadInputException(
+        "this format has no form for a comparison", "Choose text, json or csv.");
+  }
+
   /** The name of the file that it adds to every run folder, if it adds one. */
   default Optional<String> fileName() {
     return Optional.empty();

@@ -39,8 +39,13 @@ final class Commands {
   private static Map<String, Supplier<Action>> actions() {
     Map<String, Supplier<Action>> actions = new LinkedHashMap<>();
     actions.put("run", RunCommand::new);
+    actions.put("sample", SampleCommand::new);
+    actions.put("analyze", AnalyzeCommand::new);
     actions.put("check", CheckCommand::new);
+    actions.put("compare", CompareCommand::new);
     actions.put("list", ListCommand::new);
+    actions.put("shell", ShellCommand::new);
+    actions.put("new", NewCommand::new);
     return actions;
   }
 

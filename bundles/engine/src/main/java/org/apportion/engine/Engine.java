@@ -3,12 +3,14 @@ package org.apportion.engine;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.apportion.api.Apportion;
 import org.apportion.api.BadInputException;
 import org.apportion.api.Batch;
 import org.apportion.api.Choice;
+import org.apportion.api.Comparison;
 import org.apportion.api.Execution;
 import org.apportion.api.Model;
 import org.apportion.api.ModelAdapter;
@@ -16,6 +18,7 @@ import org.apportion.api.ModelFailedException;
 import org.apportion.api.Reporter;
 import org.apportion.api.Result;
 import org.apportion.api.Study;
+import org.apportion.api.Table;
 import org.apportion.engine.analysis.FailedRuns;
 import org.apportion.engine.plan.Plan;
 import org.apportion.engine.plan.Registration;
@@ -145,5 +148,40 @@ public abstract class Engine implements Apportion {
   @Override
   public List<Installed> installed() {
     return Listing.of(registry());
+  }
+
+  @Override
+  public Table sample(Study study, Execution execution) {
+    throw new UnsupportedOperationException();
+  }
+
+  @Override
+  public void supply(Path folder, int[] ids, Map<String, double[]> outputs) {
+    throw new UnsupportedOperationException();
+  }
+
+  @Override
+  public Study stored(Path folder) {
+    throw new UnsupportedOperationException();
+  }
+
+  @Override
+  public Result analyze(Study study, Path folder, Execution execution) {
+    throw new UnsupportedOperationException();
+  }
+
+  @Override
+  public Result analyze(Study study, Table table, Execution execution) {
+    throw new UnsupportedOperationException();
+  }
+
+  @Override
+  public Comparison compare(List<Study> studies, int repeats, long seed, Execution execution) {
+    throw new UnsupportedOperationException();
+  }
+
+  @Override
+  public Model open(Study study, Execution execution) {
+    throw new UnsupportedOperationException();
   }
 }

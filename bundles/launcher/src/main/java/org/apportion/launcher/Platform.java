@@ -14,6 +14,7 @@ import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -57,6 +58,8 @@ final class Platform implements AutoCloseable {
         Map.of(
             Constants.FRAMEWORK_STORAGE,
             cache.toString(),
+            "apportion.home",
+            home.toString(),
             "felix.cache.locking",
             "false",
             "felix.service.urlhandlers",
@@ -134,14 +137,22 @@ final class Platform implements AutoCloseable {
         });
   }
 
-  /** Calls the command line, and returns its exit code. */
+  private ServiceReference<?> @Nullable [] entries(String name) throws InvalidSyntaxException {
+    return context()
+        .getAllServiceReferences(ToIntFunction.class.getName(), "(apportion.entry=" + name + ")");
+  }
+
+  /**
+   * Calls the entry that the first argument names, or else the command line, and returns its exit
+   * code.
+   */
   @SuppressWarnings("unchecked") // The service property stands for this type.
   int call(String[] arguments) throws LaunchException {
     ServiceReference<?>[] found;
     try {
       found =
-          context()
-              .getAllServiceReferences(ToIntFunction.class.getName(), "(apportion.entry=main)");
+          arguments.length > 0 && arguments[0].matches("[a-z-]+") ? entries(arguments[0]) : null;
+      found = found == null ? entries("main") : found;
     } catch (InvalidSyntaxException e) {
       throw new IllegalStateException(e);
     }

@@ -23,11 +23,11 @@ final class RecordFormat {
 
   private RecordFormat() {}
 
-  static ByteBuffer allocate(int bytes) {
-    return ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
+  static ByteBuffer view(byte[] bytes) {
+    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 
-  static ByteBuffer encode(Finished runs) {
+  static byte[] encode(Finished runs) {
     int rows = runs.ids().length;
     List<byte[]> texts =
         Stream.concat(runs.names().stream(), runs.reasons().values().stream())
@@ -37,7 +37,8 @@ final class RecordFormat {
         Integer.BYTES * (4L + rows + runs.reasons().size() + texts.size())
             + (long) Double.BYTES * rows * (runs.inputs().length + runs.outputs().length)
             + texts.stream().mapToLong(text -> text.length).sum();
-    ByteBuffer bytes = allocate(Math.toIntExact(HEAD + length));
+    byte[] record = new byte[Math.toIntExact(HEAD + length)];
+    ByteBuffer bytes = view(record);
     bytes.putInt(MARK).putInt((int) length).putInt(0);
     bytes
         .putInt(rows)
@@ -53,8 +54,8 @@ final class RecordFormat {
     }
     runs.reasons().keySet().forEach(bytes::putInt);
     texts.forEach(text -> bytes.putInt(text.length).put(text));
-    bytes.putInt(2 * Integer.BYTES, checksum(bytes.array(), HEAD, (int) length));
-    return bytes.flip();
+    bytes.putInt(2 * Integer.BYTES, checksum(record, HEAD, (int) length));
+    return record;
   }
 
   static int checksum(byte[] bytes, int from, int length) {

@@ -68,26 +68,28 @@ final class RunLog implements Closeable {
     if (size - position < RecordFormat.HEAD) {
       return null;
     }
-    ByteBuffer head = RecordFormat.allocate(RecordFormat.HEAD);
-    file.seek(position);
-    file.readFully(head.array());
+    ByteBuffer head = RecordFormat.view(bytes(file, position, RecordFormat.HEAD));
     int mark = head.getInt();
     int length = head.getInt();
     if (mark != RecordFormat.MARK || length <= 0 || length > size - position - RecordFormat.HEAD) {
       return null;
     }
-    ByteBuffer body = RecordFormat.allocate(length);
-    file.readFully(body.array());
-    return RecordFormat.checksum(body.array(), 0, length) == head.getInt() ? body : null;
+    byte[] body = bytes(file, position + RecordFormat.HEAD, length);
+    return RecordFormat.checksum(body, 0, length) == head.getInt() ? RecordFormat.view(body) : null;
+  }
+
+  private static byte[] bytes(RandomAccessFile file, long position, int length) throws IOException {
+    byte[] bytes = new byte[length];
+    file.seek(position);
+    file.readFully(bytes);
+    return bytes;
   }
 
   private static long nextMark(RandomAccessFile file, long from, long size) throws IOException {
-    ByteBuffer window = RecordFormat.allocate(1 << 16);
     long position = from;
     while (size - position >= RecordFormat.HEAD) {
-      int length = (int) Math.min(window.capacity(), size - position);
-      file.seek(position);
-      file.readFully(window.array(), 0, length);
+      int length = (int) Math.min(1 << 16, size - position);
+      ByteBuffer window = RecordFormat.view(bytes(file, position, length));
       for (int i = 0; i + Integer.BYTES <= length; i++) {
         if (window.getInt(i) == RecordFormat.MARK) {
           return position + i;
@@ -100,11 +102,11 @@ final class RunLog implements Closeable {
 
   /** Appends a record. After a write that failed, the next one starts at the same place. */
   void append(Finished runs) throws IOException {
-    ByteBuffer record = RecordFormat.encode(runs);
+    byte[] record = RecordFormat.encode(runs);
     synchronized (this) {
       file.seek(end);
-      file.write(record.array(), 0, record.limit());
-      end += record.limit();
+      file.write(record);
+      end += record.length;
       if (System.nanoTime() - lastSync > SYNC_NANOS) {
         file.getFD().sync();
         lastSync = System.nanoTime();

@@ -135,7 +135,8 @@ final class Continuous extends BaseLaw {
     if (min <= lower && max >= upper) {
       return this;
     }
-    return checked(new Truncated(this, Math.max(min, lower), Math.min(max, upper)));
+    return checked(
+        new Truncated(this, /* min= */ Math.max(min, lower), /* max= */ Math.min(max, upper)));
   }
 
   private boolean outside(double bound) {

@@ -77,6 +77,6 @@ final class Truncated extends BaseLaw {
     if (from >= max || to <= min) {
       throw nothingLeft(from, to);
     }
-    return whole.between(Math.max(min, from), Math.min(max, to));
+    return whole.between(/* min= */ Math.max(min, from), /* max= */ Math.min(max, to));
   }
 }

@@ -40,6 +40,6 @@ final class Uniform extends BaseLaw {
     if (from >= max || to <= min) {
       throw nothingLeft(from, to);
     }
-    return new Uniform(Math.max(min, from), Math.min(max, to));
+    return new Uniform(/* min= */ Math.max(min, from), /* max= */ Math.min(max, to));
   }
 }

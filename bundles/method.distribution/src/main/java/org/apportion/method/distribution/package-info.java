@@ -1,0 +1,5 @@
+/** Measures of the whole distribution of an output. */
+@NullMarked
+package org.apportion.method.distribution;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Shapley effects. */
+@NullMarked
+package org.apportion.method.shapley;
+
+import org.jspecify.annotations.NullMarked;

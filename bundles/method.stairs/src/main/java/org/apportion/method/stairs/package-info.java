@@ -1,0 +1,5 @@
+/** Sobol' indices from winding stairs. */
+@NullMarked
+package org.apportion.method.stairs;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.apportion</groupId>
+    <artifactId>bundles</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>org.apportion.table</artifactId>
+  <description>Users' tables and parameter files</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.apportion</groupId>
+      <artifactId>org.apportion.api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apportion</groupId>
+      <artifactId>org.apportion.numerics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apportion</groupId>
+      <artifactId>org.apportion.io</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
