@@ -43,7 +43,7 @@ public final class Launcher {
     boolean debug = List.of(arguments).contains("--debug");
     try {
       List<Path> jars = Deployment.jars(arguments);
-      try (Platform platform = Platform.start(Platform.home(), debug)) {
+      try (Platform platform = Platform.start(Platform.home(), jars, debug)) {
         platform.deploy(jars, problem -> System.err.println("Warning: " + problem));
         return platform.call(arguments);
       }

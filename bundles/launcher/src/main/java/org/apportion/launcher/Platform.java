@@ -1,5 +1,6 @@
 package org.apportion.launcher;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URISyntaxException;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
@@ -50,7 +52,7 @@ final class Platform implements AutoCloseable {
     }
   }
 
-  static Platform start(Path home, boolean debug)
+  static Platform start(Path home, List<Path> deployed, boolean debug)
       throws IOException, BundleException, LaunchException {
     List<Path> jars = Deployment.jarsIn(home.resolve("bundles"));
     Path cache = newCache();
@@ -60,6 +62,8 @@ final class Platform implements AutoCloseable {
             cache.toString(),
             "apportion.home",
             home.toString(),
+            "apportion.deployed",
+            deployed.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)),
             "felix.cache.locking",
             "false",
             "felix.service.urlhandlers",
