@@ -90,6 +90,9 @@ final class Continuous extends BaseLaw {
 
   @Override
   public double cdf(double x) {
+    if (Double.isNaN(x)) {
+      return Double.NaN;
+    }
     if (x <= lower || x >= upper) {
       return x <= lower ? 0 : 1;
     }
