@@ -155,10 +155,19 @@
       <artifactId>org.apportion.report.html</artifactId>
       <version>${project.version}</version>
     </dependency>
+
+    <!-- These ship too, but are not among the bundles that every command starts. -->
+    <dependency>
+      <groupId>org.apportion</groupId>
+      <artifactId>org.apportion.testkit</artifactId>
+      <version>${project.version}</version>
+      <optional>true</optional>
+    </dependency>
     <dependency>
       <groupId>org.apportion</groupId>
       <artifactId>org.apportion.shell</artifactId>
       <version>${project.version}</version>
+      <optional>true</optional>
     </dependency>
   </dependencies>
 

@@ -2,17 +2,28 @@ package org.apportion.launcher;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.ToIntFunction;
+import org.apportion.launcher.deploy.Deployer;
+import org.apportion.launcher.deploy.Places;
 import org.osgi.framework.BundleException;
 
 /** The main class: starts the framework and hands the arguments to the command line's service. */
 public final class Launcher {
+  /** The framework property that lists the user's jars, joined by the path separator. */
+  static final String DEPLOYED = "apportion.deployed";
+
+  private static final String ENTRY = "apportion.entry";
+  private static final String SHELL = "shell";
   private static final int BUG = 1;
   private static final int BAD_INPUT = 2;
 
@@ -42,21 +53,64 @@ public final class Launcher {
   private static int run(String[] arguments) {
     boolean debug = List.of(arguments).contains("--debug");
     try {
-      List<Path> jars = Deployment.jars(arguments);
-      try (Platform platform = Platform.start(Platform.home(), jars, debug)) {
-        platform.deploy(jars, problem -> System.err.println("Warning: " + problem));
-        return platform.call(arguments);
-      }
+      return launch(arguments, debug);
     } catch (LaunchException e) {
       System.err.println("Error: " + e.getMessage());
       return BAD_INPUT;
-    } catch (IOException | BundleException | RuntimeException e) {
+    } catch (BundleException | RuntimeException e) {
       System.err.println("Error: Apportion could not start: " + e);
       if (debug) {
         e.printStackTrace(System.err);
       }
       return BUG;
     }
+  }
+
+  private static int launch(String[] arguments, boolean debug)
+      throws LaunchException, BundleException {
+    Path home = Platform.home();
+    Places places = DeployFlags.places(arguments, home);
+    String command = arguments.length == 0 ? "" : arguments[0];
+    List<Path> jars = new ArrayList<>(Platform.jars(home.resolve("bundles")));
+    Map<String, String> properties = new HashMap<>();
+    if (debug) {
+      properties.put("felix.log.level", "2");
+    }
+    Path shell = home.resolve("bundles").resolve(SHELL);
+    if (command.equals(SHELL) && Files.isDirectory(shell)) {
+      jars.addAll(Platform.jars(shell));
+      properties.putAll(ShellProperties.of(places, Launcher::warn));
+    }
+    Platform platform = Platform.start(home, jars, properties);
+    Deployer deployer = new Deployer(platform.context(), places, Launcher::warn);
+    try {
+      // The framework's properties are fixed, but fall back on Java's, which follow the shell.
+      deployer.onChange(deployed -> System.setProperty(DEPLOYED, Platform.pathList(deployed)));
+      deployer.update();
+      platform.context().registerService(Deployer.class, deployer, null);
+      return entry(platform, command).applyAsInt(arguments);
+    } finally {
+      deployer.stop();
+      platform.abandon();
+    }
+  }
+
+  /** The entry that the first argument names, or else the command line. */
+  @SuppressWarnings("unchecked") // The service property stands for this type.
+  private static ToIntFunction<String[]> entry(Platform platform, String command)
+      throws LaunchException {
+    return platform
+        .service(ToIntFunction.class, ENTRY, command)
+        .or(() -> platform.service(ToIntFunction.class, ENTRY, "main"))
+        .orElseThrow(
+            () ->
+                new LaunchException(
+                    "the bundles org.apportion.cli and org.apportion.engine do not both work",
+                    "Install Apportion again."));
+  }
+
+  private static void warn(String problem) {
+    System.err.println("Warning: " + problem);
   }
 
   private static void await(CountDownLatch ended) {

@@ -2,43 +2,39 @@ package org.apportion.launcher;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.URISyntaxException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
+import java.util.Dictionary;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceLoader;
-import java.util.function.Consumer;
-import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import org.apportion.launcher.deploy.Diagnosis;
+import org.apportion.launcher.deploy.Places;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.InvalidSyntaxException;
-import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
 import org.osgi.framework.launch.FrameworkFactory;
-import org.osgi.framework.wiring.BundleRevision;
+import org.osgi.framework.wiring.FrameworkWiring;
 
-/**
- * A running framework with the product's bundles. Each has a cache of its own, so any number run.
- */
+/** A running framework. Each has a cache of its own, so any number run at once. */
 final class Platform implements AutoCloseable {
   private static final long STOP_MILLIS = 5000;
 
   private final Framework framework;
-  private final Path cache;
+  private final Scratch scratch;
 
-  private Platform(Framework framework, Path cache) {
+  private Platform(Framework framework, Scratch scratch) {
     this.framework = framework;
-    this.cache = cache;
+    this.scratch = scratch;
   }
 
   /** The folder of the distribution whose lib folder holds this class. */
@@ -52,41 +48,43 @@ final class Platform implements AutoCloseable {
     }
   }
 
-  static Platform start(Path home, List<Path> deployed, boolean debug)
-      throws IOException, BundleException, LaunchException {
-    List<Path> jars = Deployment.jarsIn(home.resolve("bundles"));
-    Path cache = newCache();
-    Map<String, String> settings =
-        Map.of(
-            Constants.FRAMEWORK_STORAGE,
-            cache.toString(),
-            "apportion.home",
-            home.toString(),
-            "apportion.deployed",
-            deployed.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)),
-            "felix.cache.locking",
-            "false",
-            "felix.service.urlhandlers",
-            "false",
-            "felix.log.level",
-            debug ? "2" : "0");
-    Platform platform =
-        new Platform(
-            ServiceLoader.load(FrameworkFactory.class)
-                .findFirst()
-                .orElseThrow()
-                .newFramework(settings),
-            cache);
+  /** The product's bundles in one folder. */
+  static List<Path> jars(Path folder) throws LaunchException {
+    try {
+      return Places.jarsIn(folder);
+    } catch (IOException e) {
+      throw new LaunchException(
+          "cannot read the folder " + folder, "Check that Apportion is installed there in full.");
+    }
+  }
+
+  /** The value of the framework property {@code apportion.deployed}. */
+  static String pathList(List<Path> jars) {
+    return jars.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
+  }
+
+  /** Starts a framework with these bundles, and these properties beside the usual ones. */
+  static Platform start(Path home, List<Path> jars, Map<String, String> properties)
+      throws BundleException, LaunchException {
+    FrameworkFactory factory =
+        ServiceLoader.load(FrameworkFactory.class, Platform.class.getClassLoader())
+            .findFirst()
+            .orElseThrow();
+    Scratch scratch = Scratch.create(Path.of(System.getProperty("java.io.tmpdir")));
+    Map<String, String> settings = new HashMap<>();
+    settings.put("apportion.home", home.toString());
+    settings.put(Constants.FRAMEWORK_STORAGE, scratch.storage().toString());
+    // A replaced bundle lingers beside its successor while a study uses it.
+    settings.put(Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE);
+    settings.put("felix.cache.locking", "false");
+    settings.put("felix.log.level", "0");
+    settings.put("felix.resolver.parallelism", "1");
+    settings.put("felix.service.urlhandlers", "false");
+    settings.putAll(properties);
+    Platform platform = new Platform(factory.newFramework(settings), scratch);
     try {
       platform.framework.start();
-      List<Bundle> bundles = new ArrayList<>();
-      for (Path jar : jars) {
-        // A reference is read in place, so starting copies nothing.
-        bundles.add(platform.context().installBundle("reference:" + jar.toUri()));
-      }
-      for (Bundle bundle : bundles) {
-        start(bundle);
-      }
+      platform.startAll(jars);
       return platform;
     } catch (BundleException | RuntimeException e) {
       platform.close();
@@ -94,93 +92,63 @@ final class Platform implements AutoCloseable {
     }
   }
 
-  private static Path newCache() throws LaunchException {
-    try {
-      return Files.createTempDirectory("apportion-");
-    } catch (IOException e) {
-      throw new LaunchException(
-          "cannot make a temporary folder in " + System.getProperty("java.io.tmpdir"),
-          "Free some space there, or set TMPDIR to another folder.");
+  private void startAll(List<Path> jars) throws BundleException {
+    List<Bundle> active = new ArrayList<>();
+    for (Path jar : jars) {
+      // A reference is read in place, so starting copies nothing.
+      Bundle bundle = context().installBundle("reference:" + jar.toUri());
+      Dictionary<String, String> headers = bundle.getHeaders("");
+      if (headers.get("Service-Component") != null
+          || headers.get(Constants.BUNDLE_ACTIVATOR) != null) {
+        active.add(bundle);
+      }
+    }
+    // One pass of the resolver is cheaper than one for each bundle, and a library needs no start.
+    framework.adapt(FrameworkWiring.class).resolveBundles(active);
+    for (Bundle bundle : active) {
+      try {
+        bundle.start(Bundle.START_TRANSIENT);
+      } catch (BundleException e) {
+        System.err.println(
+            "Warning: the bundle %s is left out: %s"
+                .formatted(bundle.getSymbolicName(), Diagnosis.of(e)));
+      }
     }
   }
 
-  private static void start(Bundle bundle) throws BundleException {
-    if ((bundle.adapt(BundleRevision.class).getTypes() & BundleRevision.TYPE_FRAGMENT) == 0) {
-      bundle.start(Bundle.START_TRANSIENT);
-    }
-  }
-
-  private BundleContext context() {
+  BundleContext context() {
     return framework.getBundleContext();
   }
 
-  /** Installs and starts the user's jars. One that fails is reported, and harms no other. */
-  void deploy(List<Path> jars, Consumer<String> problems) {
-    Map<Path, Bundle> installed = new LinkedHashMap<>();
-    for (Path jar : jars) {
-      try (InputStream in = Files.newInputStream(jar)) {
-        Bundle bundle = context().installBundle(jar.toUri().toString(), in);
-        if (bundle.getSymbolicName() == null) {
-          bundle.uninstall();
-          problems.accept(
-              jar + " is left out: it is a plain jar, not an OSGi bundle. Build it with bnd.");
-        } else {
-          installed.put(jar, bundle);
-        }
-      } catch (IOException | BundleException e) {
-        problems.accept(jar + " is left out: " + Diagnosis.of(e));
-      }
-    }
-    installed.forEach(
-        (jar, bundle) -> {
-          try {
-            start(bundle);
-          } catch (BundleException e) {
-            problems.accept(jar + " is left out: " + Diagnosis.of(e));
-          }
-        });
-  }
-
-  private ServiceReference<?> @Nullable [] entries(String name) throws InvalidSyntaxException {
-    return context()
-        .getAllServiceReferences(ToIntFunction.class.getName(), "(apportion.entry=" + name + ")");
-  }
-
-  /**
-   * Calls the entry that the first argument names, or else the command line, and returns its exit
-   * code.
-   */
-  @SuppressWarnings("unchecked") // The service property stands for this type.
-  int call(String[] arguments) throws LaunchException {
-    ServiceReference<?>[] found;
+  /** The best service of this type whose property has this value. */
+  <T> Optional<T> service(Class<T> type, String property, String value) {
     try {
-      found =
-          arguments.length > 0 && arguments[0].matches("[a-z-]+") ? entries(arguments[0]) : null;
-      found = found == null ? entries("main") : found;
+      return Stream.ofNullable(context().getAllServiceReferences(type.getName(), null))
+          .flatMap(Arrays::stream)
+          .filter(reference -> value.equals(reference.getProperty(property)))
+          .max((first, second) -> first.compareTo(second))
+          .map(reference -> type.cast(context().getService(reference)));
     } catch (InvalidSyntaxException e) {
-      throw new IllegalStateException(e);
+      throw new IllegalStateException("no filter was given", e);
     }
-    if (found == null) {
-      throw new LaunchException(
-          "the bundles org.apportion.cli and org.apportion.engine are not both installed",
-          "Install Apportion again.");
-    }
-    return ((ToIntFunction<String[]>) context().getService(found[0])).applyAsInt(arguments);
+  }
+
+  /** Removes its files and leaves it running, which is quicker for a process about to exit. */
+  void abandon() {
+    scratch.close();
   }
 
   @Override
-  public void close() throws IOException, BundleException {
+  public void close() {
     try {
       framework.stop();
       framework.waitForStop(STOP_MILLIS);
+    } catch (BundleException e) {
+      throw new IllegalStateException("the framework does not stop", e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     } finally {
-      try (Stream<Path> files = Files.walk(cache)) {
-        for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-          Files.deleteIfExists(file);
-        }
-      }
+      scratch.close();
     }
   }
 }
