@@ -15,6 +15,7 @@
   <modules>
     <module>support</module>
     <module>pipeline</module>
+    <module>framework</module>
     <module>end-to-end</module>
     <module>browser</module>
   </modules>

@@ -89,8 +89,8 @@ public interface Apportion {
   Result analyze(Study study, Table table, Execution execution);
 
   /**
-   * Runs each study, of one method and a model with {@link ModelAdapter#exact} indices, again and
-   * again in memory.
+   * Runs each method of each study again and again, on a model with {@link ModelAdapter#exact}
+   * indices. A study with no methods gets all that give such an index.
    */
   Comparison compare(List<Study> studies, int repeats, long seed, Execution execution);
 

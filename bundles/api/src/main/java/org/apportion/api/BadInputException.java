@@ -41,4 +41,9 @@ public final class BadInputException extends RuntimeException {
   public BadInputException at(String where) {
     return place.isEmpty() ? new BadInputException(where, problem, remedy) : this;
   }
+
+  /** The same error with one more sentence of remedy. */
+  public BadInputException with(String sentence) {
+    return new BadInputException(place, problem, remedy + " " + sentence);
+  }
 }

@@ -17,7 +17,7 @@ public final class Study {
   /** The largest budget. */
   public static final int MAX_RUNS = 1_000_000_000;
 
-  private final String name;
+  private String name;
   private final Path directory;
   private Factors factors = Factors.NONE;
   private @Nullable Choice model;
@@ -55,6 +55,11 @@ public final class Study {
   /** Its name: that of its file, without the extension. */
   public String name() {
     return name;
+  }
+
+  /** A copy with this name. */
+  public Study withName(String value) {
+    return copy(study -> study.name = value);
   }
 
   /** The folder at which the model's relative paths start. */

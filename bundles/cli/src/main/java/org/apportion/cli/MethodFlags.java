@@ -43,7 +43,9 @@ final class MethodFlags {
   private static Stream<Choice> named(String name, Study study) {
     List<Choice> own =
         study.methods().stream().filter(method -> method.name().equals(name)).toList();
-    return own.isEmpty() ? Stream.of(Choice.from(Setting.ofText(name, "--method"))) : own.stream();
+    return own.isEmpty()
+        ? Stream.of(Choice.from(StudyFiles.value(name, "--method")))
+        : own.stream();
   }
 
   private Map<String, Setting> overrides() {

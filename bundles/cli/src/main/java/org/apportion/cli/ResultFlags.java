@@ -11,14 +11,7 @@ import picocli.CommandLine.Option;
 
 /** The flags of the commands that end in a result. */
 final class ResultFlags {
-  private static final String TEXT = "text";
-
-  @Option(
-      names = "--format",
-      paramLabel = "F",
-      description = "The reporter for standard output: text (default), json, csv, ...")
-  private String format = TEXT;
-
+  @Mixin private FormatFlag format = new FormatFlag();
   @Mixin private JobsFlag jobs = new JobsFlag();
 
   @Option(
@@ -43,16 +36,11 @@ final class ResultFlags {
 
   /** Gets a result and prints it. An unknown format is refused before any work is done. */
   void print(Apportion apportion, Terminal terminal, Supplier<Result> work) {
-    Reporter reporter;
-    try {
-      reporter = apportion.reporter(format);
-    } catch (BadInputException e) {
-      throw e.at("--format");
-    }
+    Reporter reporter = format.reporter(apportion);
     Result result = work.get();
     terminal.print(out -> reporter.write(result, out));
     // The other formats go to programs, or have no place for warnings, and a person must see them.
-    if (!format.equals(TEXT)) {
+    if (!format.isText()) {
       result
           .warnings()
           .forEach(

@@ -5,27 +5,23 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.apportion.api.Apportion;
-import org.apportion.api.BadInputException;
-import org.apportion.api.Batch;
 import org.apportion.api.Choice;
 import org.apportion.api.Comparison;
+import org.apportion.api.Context;
 import org.apportion.api.Execution;
 import org.apportion.api.Model;
-import org.apportion.api.ModelAdapter;
-import org.apportion.api.ModelFailedException;
 import org.apportion.api.Reporter;
 import org.apportion.api.Result;
 import org.apportion.api.Study;
 import org.apportion.api.Table;
-import org.apportion.engine.analysis.FailedRuns;
+import org.apportion.engine.given.FolderAnalysis;
+import org.apportion.engine.given.TableAnalysis;
 import org.apportion.engine.plan.Plan;
 import org.apportion.engine.plan.Registration;
 import org.apportion.engine.plan.Registry;
-import org.apportion.engine.store.Finished;
+import org.apportion.engine.store.Disk;
 import org.apportion.engine.store.RunFolder;
-import org.apportion.engine.store.Runs;
 import org.apportion.io.StudyFiles;
 
 /** The host's service, for any source of providers. It keeps nothing between calls. */
@@ -36,8 +32,15 @@ public abstract class Engine implements Apportion {
   /** The providers that are installed now, oldest first. */
   protected abstract List<Registration> registrations();
 
+  /** The version of each bundle that every study uses, by symbolic name. */
+  protected Map<String, String> ownBundles() {
+    return Map.of();
+  }
+
   private Registry registry() {
-    return new Registry(registrations());
+    Registry registry = new Registry(registrations());
+    ownBundles().forEach(registry::credit);
+    return registry;
   }
 
   @Override
@@ -56,18 +59,23 @@ public abstract class Engine implements Apportion {
     Study continued = continued(study, execution);
     Plan plan = Plan.of(continued, execution, registry);
     StudyRun run = new StudyRun(plan, execution, registry);
-    return withModel(
+    return Models.with(
         plan,
         execution,
         registry,
         model -> {
-          if (continued.seed().isEmpty()) {
-            execution
-                .monitor()
-                .message("The study has no seed, so " + plan.context().seed() + " was drawn.");
-          }
+          tellSeed(continued, plan);
           return run.run(model);
         });
+  }
+
+  @Override
+  public Table sample(Study study, Execution execution) {
+    Registry registry = registry();
+    Study continued = continued(study, execution);
+    Plan plan = Plan.of(continued, execution, registry);
+    tellSeed(continued, plan);
+    return Elsewhere.sample(plan, execution, registry);
   }
 
   /** A study that leaves its seed or budget open takes those of the folder that it continues. */
@@ -83,6 +91,14 @@ public abstract class Engine implements Apportion {
         .orElse(study);
   }
 
+  private static void tellSeed(Study asked, Plan plan) {
+    if (asked.seed().isEmpty()) {
+      plan.context()
+          .monitor()
+          .message("The study has no seed, so " + plan.context().seed() + " was drawn.");
+    }
+  }
+
   @Override
   public Checked check(Study study, Execution execution) {
     Registry registry = registry();
@@ -92,52 +108,74 @@ public abstract class Engine implements Apportion {
       return new Checked(
           plan.study(), plan.design().layout(), plan.runs(), Optional.empty(), Duration.ZERO);
     }
-    return withModel(
+    return Models.with(
         plan,
         execution,
         registry,
         model -> {
           run.requireRoom(model);
-          return trial(plan, model);
+          return Trial.of(plan, model);
         });
   }
 
-  private static Checked trial(Plan plan, Model model) {
-    int[] first = {1};
-    Batch batch = new Batch(first, plan.inputs(first), plan.context().seed(), null);
-    long start = System.nanoTime();
-    model.evaluate(batch);
-    Duration time = Duration.ofNanos(System.nanoTime() - start);
-    plan.context().checkCancelled();
-    Runs runs = new Runs(1);
-    if (runs.add(Finished.of(batch, plan.study().factors().size())) > 0) {
-      throw new ModelFailedException(
-          "the study is valid, but a trial run of the model failed"
-              + FailedRuns.examples(runs, plan.study().factors())
-              + "\n  Mend the model or the factors' ranges.");
-    }
-    return new Checked(plan.study(), plan.design().layout(), plan.runs(), Optional.of(batch), time);
+  @Override
+  public void supply(Path folder, int[] ids, Map<String, double[]> outputs) {
+    Elsewhere.supply(folder, ids, outputs);
   }
 
-  private static <T> T withModel(
-      Plan plan, Execution execution, Registry registry, Function<Model, T> use) {
-    if (execution.model().isPresent()) {
-      return use.apply(execution.model().get());
+  @Override
+  public Study stored(Path folder) {
+    RunFolder.described(folder);
+    Path real = folder.toAbsolutePath().normalize();
+    String name = String.valueOf(real.getFileName()).replaceFirst("(?<=.)\\.run$", "");
+    return StudyFiles.read(folder.resolve(RunFolder.STUDY)).withName(name);
+  }
+
+  @Override
+  public Result analyze(Study study, Path folder, Execution execution) {
+    Registry registry = registry();
+    Optional<Path> out = execution.folder();
+    if (out.isPresent() && Disk.isSame(out.get(), folder)) {
+      RunFolder.described(folder);
+      try (RunFolder locked = RunFolder.lock(folder)) {
+        return reported(
+            FolderAnalysis.of(study, locked.path(), execution, registry), execution, registry);
+      }
     }
-    Choice choice =
-        plan.study()
-            .model()
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        "the study '" + plan.study().name() + "' has no model",
-                        "Add one, as in 'model: {expression: {y: x1 + x2}}'. The installed kinds are: "
-                            + String.join(", ", registry.active(ModelAdapter.class).keySet())
-                            + "."));
-    ModelAdapter adapter = registry.find(ModelAdapter.class, choice);
-    try (Model model = adapter.open(choice.settings(), plan.study(), plan.context())) {
-      return use.apply(model);
-    }
+    out.ifPresent(RunFolder::requireNone);
+    return reported(FolderAnalysis.of(study, folder, execution, registry), execution, registry);
+  }
+
+  @Override
+  public Result analyze(Study study, Table table, Execution execution) {
+    Registry registry = registry();
+    execution.folder().ifPresent(RunFolder::requireNone);
+    return reported(TableAnalysis.of(study, table, execution, registry), execution, registry);
+  }
+
+  private static Result reported(Result result, Execution execution, Registry registry) {
+    execution
+        .folder()
+        .ifPresent(out -> Reports.writeBeside(result, out, registry, execution.monitor()));
+    return result;
+  }
+
+  @Override
+  public Comparison compare(List<Study> studies, int repeats, long seed, Execution execution) {
+    Registry registry = registry();
+    Comparison comparison = new Comparer(repeats, seed, execution, registry).compare(studies);
+    execution
+        .folder()
+        .ifPresent(out -> Reports.writeBeside(comparison, out, registry, execution.monitor()));
+    return comparison;
+  }
+
+  @Override
+  public Model open(Study study, Execution execution) {
+    Registry registry = registry();
+    Context context =
+        new Context(study.seed().orElse(0), execution.jobs(), execution.monitor(), registry);
+    return Models.open(study.withFactors(Plan.factors(study, registry)), context, registry);
   }
 
   @Override
@@ -148,40 +186,5 @@ public abstract class Engine implements Apportion {
   @Override
   public List<Installed> installed() {
     return Listing.of(registry());
-  }
-
-  @Override
-  public Table sample(Study study, Execution execution) {
-    throw new UnsupportedOperationException();
-  }
-
-  @Override
-  public void supply(Path folder, int[] ids, Map<String, double[]> outputs) {
-    throw new UnsupportedOperationException();
-  }
-
-  @Override
-  public Study stored(Path folder) {
-    throw new UnsupportedOperationException();
-  }
-
-  @Override
-  public Result analyze(Study study, Path folder, Execution execution) {
-    throw new UnsupportedOperationException();
-  }
-
-  @Override
-  public Result analyze(Study study, Table table, Execution execution) {
-    throw new UnsupportedOperationException();
-  }
-
-  @Override
-  public Comparison compare(List<Study> studies, int repeats, long seed, Execution execution) {
-    throw new UnsupportedOperationException();
-  }
-
-  @Override
-  public Model open(Study study, Execution execution) {
-    throw new UnsupportedOperationException();
   }
 }

@@ -13,6 +13,7 @@ import org.apportion.api.Runner;
 import org.apportion.api.Study;
 import org.apportion.api.Workload;
 import org.apportion.engine.analysis.FailedRuns;
+import org.apportion.engine.plan.Dummy;
 import org.apportion.engine.plan.Plan;
 import org.apportion.engine.store.Finished;
 import org.apportion.engine.store.RunFolder;
@@ -61,7 +62,7 @@ final class PendingRuns implements Workload {
 
   @Override
   public Study study() {
-    return plan.study();
+    return Dummy.remove(plan.study());
   }
 
   @Override

@@ -1,8 +1,17 @@
 package org.apportion.engine;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.BiConsumer;
 import org.apportion.api.BadInputException;
 import org.apportion.api.Choice;
+import org.apportion.api.Comparison;
+import org.apportion.api.Monitor;
 import org.apportion.api.Reporter;
 import org.apportion.api.Result;
 import org.apportion.engine.plan.Registry;
@@ -11,23 +20,86 @@ import org.apportion.engine.store.RunFolder;
 
 /** Writes the file of every reporter that has one. */
 final class Reports {
+  /** A file that starts as ours does for so many bytes is taken for an earlier one of ours. */
+  private static final int SAME_START = 12;
+
   private Reports() {}
 
+  /** Into a run folder whose runs are made here, where these names are ours alone. */
   static void write(Result result, Path folder, Registry registry) {
+    each(
+        registry,
+        (name, reporter) -> Disk.replace(folder.resolve(name), out -> reporter.write(result, out)));
+  }
+
+  /** Into any folder, where a user's own results.csv may be the very file that was analysed. */
+  static void writeBeside(Result result, Path folder, Registry registry, Monitor monitor) {
+    each(
+        registry,
+        (name, reporter) ->
+            keepOthers(folder.resolve(name), bytes(out -> reporter.write(result, out)), monitor));
+  }
+
+  /** The comparison in every format that has a form for it, as comparison.json and so on. */
+  static void writeBeside(Comparison comparison, Path folder, Registry registry, Monitor monitor) {
+    each(
+        registry,
+        (name, reporter) -> {
+          byte[] content;
+          try {
+            content = bytes(out -> reporter.write(comparison, out));
+          } catch (BadInputException noForm) {
+            return;
+          }
+          keepOthers(folder.resolve(name.replaceFirst("^[^.]*", "comparison")), content, monitor);
+        });
+  }
+
+  private static void each(Registry registry, BiConsumer<String, Reporter> write) {
     for (String format :
         registry.names(Reporter.class, reporter -> reporter.fileName().isPresent())) {
       Reporter reporter = registry.find(Reporter.class, Choice.of(format));
       String name = reporter.fileName().orElseThrow();
       if (!name.matches("\\w[\\w.-]*") || RunFolder.isReserved(name)) {
         throw new BadInputException(
-            "the reporter '"
-                + format
-                + "' asks to write '"
-                + name
-                + "', which is not a free, plain file name",
+            "the reporter '%s' asks to write '%s', which is not a free, plain file name"
+                .formatted(format, name),
             "Tell its author, or remove its bundle. The runs are saved.");
       }
-      Disk.replace(folder.resolve(name), out -> reporter.write(result, out));
+      write.accept(name, reporter);
+    }
+  }
+
+  private static byte[] bytes(Disk.Content content) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try {
+      content.writeTo(out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return out.toByteArray();
+  }
+
+  private static void keepOthers(Path file, byte[] content, Monitor monitor) {
+    Path target = file;
+    try {
+      Files.createDirectories(file.resolveSibling("."));
+      if (Files.exists(file) && !startsAlike(file, content)) {
+        target = file.resolveSibling("apportion-" + file.getFileName());
+        monitor.message(file + " is a file of yours and is left as it is; see " + target + ".");
+      }
+    } catch (IOException e) {
+      throw Disk.cannotWrite(file, e);
+    }
+    Disk.replace(target, out -> out.write(content));
+  }
+
+  private static boolean startsAlike(Path file, byte[] content) throws IOException {
+    // An archive, such as a workbook, has a time stamp from its tenth byte on.
+    boolean archive = content.length > 1 && content[0] == 'P' && content[1] == 'K';
+    int length = Math.min(content.length, archive ? 10 : SAME_START);
+    try (InputStream in = Files.newInputStream(file)) {
+      return Arrays.equals(in.readNBytes(length), Arrays.copyOf(content, length));
     }
   }
 }

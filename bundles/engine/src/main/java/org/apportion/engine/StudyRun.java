@@ -1,13 +1,10 @@
 package org.apportion.engine;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import org.apportion.api.Choice;
 import org.apportion.api.Execution;
 import org.apportion.api.Findings;
-import org.apportion.api.Law;
 import org.apportion.api.Model;
 import org.apportion.api.ModelFailedException;
 import org.apportion.api.Options;
@@ -17,6 +14,7 @@ import org.apportion.engine.analysis.Analysis;
 import org.apportion.engine.analysis.Convergence;
 import org.apportion.engine.analysis.Evidence;
 import org.apportion.engine.analysis.FailedRuns;
+import org.apportion.engine.plan.Dummy;
 import org.apportion.engine.plan.Plan;
 import org.apportion.engine.plan.Registry;
 import org.apportion.engine.store.Finished;
@@ -27,9 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One call of {@code run}: resume the folder, make the missing runs, analyse and report. */
 final class StudyRun {
-  /** Another Java or processor may round a law's quantile differently in its last digits. */
-  private static final double SAME_INPUT = 1e-9;
-
   private final Plan plan;
   private final Execution execution;
   private final Registry registry;
@@ -62,7 +57,11 @@ final class StudyRun {
     try (RunFolder folder = RunFolder.lock(execution.folder().get())) {
       Manifest manifest =
           Manifest.of(plan.study(), plan.design(), model.fingerprint(), registry.used());
-      folder.begin(plan.study(), manifest, saved -> resume(saved, folder), execution.monitor());
+      folder.begin(
+          Dummy.remove(plan.study()),
+          manifest,
+          saved -> resume(saved, folder),
+          execution.monitor());
       int kept = runs.succeeded().cardinality();
       if (kept > 0) {
         execution
@@ -82,42 +81,25 @@ final class StudyRun {
     }
   }
 
-  /** Takes in saved runs, once their inputs prove to be those of this design. */
   private void resume(Finished saved, RunFolder folder) {
-    plan.context().checkCancelled();
-    int[] rows =
-        IntStream.range(0, saved.ids().length)
-            .filter(row -> saved.ids()[row] <= runs.size())
-            .toArray();
-    double[][] expected = plan.inputs(Arrays.stream(rows).map(row -> saved.ids()[row]).toArray());
-    for (int factor = 0; factor < expected.length; factor++) {
-      for (int i = 0; i < rows.length; i++) {
-        double there = saved.inputs()[factor][rows[i]];
-        double here = expected[factor][i];
-        if (there != here && !(Math.abs(there - here) <= SAME_INPUT * spread(factor))) {
-          throw folder.otherStudy(
-              "its design has other points (in run %s, %s is %s there and %s here), as when the sampler's options or the groups differ"
-                  .formatted(
-                      saved.ids()[rows[i]],
-                      plan.study().factors().get(factor).name(),
-                      there,
-                      here));
-        }
-      }
+    SamePoints.require(saved, plan, folder);
+    if (!saved.isPending()) {
+      runs.add(saved);
     }
-    runs.add(saved);
-  }
-
-  private double spread(int factor) {
-    Law law = plan.study().factors().get(factor).law();
-    return law.quantile(0.99) - law.quantile(0.01);
   }
 
   private Result runStages(Model model, @Nullable RunFolder folder) {
     Analysis analysis = new Analysis(plan.methods(), registry, plan.context());
     for (int stage = 0; ; stage++) {
       Evidence evidence =
-          new Evidence(plan.study(), plan.design().layout(), stages[stage], plan.points(), runs);
+          new Evidence(
+              plan.study(),
+              plan.design().layout(),
+              stages[stage],
+              plan.points(),
+              runs,
+              plan.design().extensible(),
+              Evidence.RUN_IDS);
       BitSet settled = runs.succeeded();
       if (execution.onFailure() == Execution.OnFailure.DROP) {
         settled.or(runs.failed());
@@ -161,7 +143,7 @@ final class StudyRun {
               + " of "
               + evidence.size()
               + " runs failed: "
-              + FailedRuns.ids(failed)
+              + FailedRuns.places(evidence)
               + FailedRuns.examples(runs, plan.study().factors())
               + "\n  Repeat the command to retry them"
               + (runs.anySucceeded()

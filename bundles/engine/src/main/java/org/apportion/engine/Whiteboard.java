@@ -3,8 +3,12 @@ package org.apportion.engine;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apportion.api.Apportion;
 import org.apportion.api.BadInputException;
+import org.apportion.api.DesignReader;
 import org.apportion.api.Estimator;
 import org.apportion.api.ModelAdapter;
 import org.apportion.api.Provider;
@@ -12,8 +16,11 @@ import org.apportion.api.Reporter;
 import org.apportion.api.Runner;
 import org.apportion.api.Sampler;
 import org.apportion.engine.plan.Registration;
+import org.apportion.io.StudyFiles;
+import org.apportion.numerics.Moments;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceReference;
 import org.osgi.service.component.ComponentServiceObjects;
 import org.osgi.service.component.annotations.Component;
@@ -39,6 +46,17 @@ public final class Whiteboard extends Engine {
   @Reference(target = NAMED)
   private volatile List<ComponentServiceObjects<Reporter>> reporters = List.of();
 
+  @Reference(target = NAMED)
+  private volatile List<ComponentServiceObjects<DesignReader>> readers = List.of();
+
+  @Override
+  protected Map<String, String> ownBundles() {
+    return Stream.of(Apportion.class, Engine.class, StudyFiles.class, Moments.class)
+        .map(FrameworkUtil::getBundle)
+        .collect(
+            Collectors.toMap(Bundle::getSymbolicName, bundle -> bundle.getVersion().toString()));
+  }
+
   @Override
   protected List<Registration> registrations() {
     List<Registration> all = new ArrayList<>();
@@ -47,6 +65,7 @@ public final class Whiteboard extends Engine {
     add(all, ModelAdapter.class, models);
     add(all, Runner.class, runners);
     add(all, Reporter.class, reporters);
+    add(all, DesignReader.class, readers);
     return all;
   }
 

@@ -14,6 +14,7 @@ import org.apportion.api.Layout;
 import org.apportion.api.Result;
 import org.apportion.api.Sample;
 import org.apportion.api.Study;
+import org.apportion.engine.plan.Dummy;
 import org.apportion.engine.plan.Method;
 import org.apportion.engine.plan.Registry;
 
@@ -59,7 +60,8 @@ public final class Analysis {
       context.checkCancelled();
       Findings findings =
           new MethodRun(method, sample, context)
-              .findings(study.precision().orElse(Convergence.USUAL_PRECISION), runs);
+              .findings(
+                  study.precision().orElse(Convergence.USUAL_PRECISION), runs, evidence.inOrder());
       if (!method.estimator().handlesGroups()
           && study.factors().groups().size() < study.factors().size()) {
         findings.warn(
@@ -69,10 +71,16 @@ public final class Analysis {
       parts.add(findings);
       papers.addAll(method.estimator().references());
     }
+    if (Dummy.isIn(study)) {
+      summary.note(
+          "The factor '"
+              + Dummy.NAME
+              + "' has no effect at all: a figure no larger than its own is noise.");
+    }
     parts.add(summary);
     papers.addAll(references);
     return new Result(
-        study,
+        Dummy.remove(study),
         runs,
         parts.stream().flatMap(part -> part.indices().stream()).toList(),
         Stream.concat(Stream.of(preface, summary), parts.stream())
@@ -103,7 +111,7 @@ public final class Analysis {
               method.check(
                   evidence.study().factors(), layout, blocks * layout.blockSize(), registry));
     } catch (BadInputException e) {
-      throw why.isEmpty() ? e : new BadInputException(e.problem(), e.remedy() + why);
+      throw why.isEmpty() ? e : e.with(why.strip());
     }
   }
 }

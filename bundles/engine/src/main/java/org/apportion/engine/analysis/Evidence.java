@@ -15,8 +15,20 @@ import org.apportion.engine.store.Runs;
  * @param rows how many of the design's rows to look at, from the first
  * @param inputs each factor's value at every row of the design
  * @param runs the replicates of a row are consecutive runs
+ * @param inOrder whether the first blocks, however many, are a fair design of their own
+ * @param places how the user knows a run, which is counted from 0
  */
-public record Evidence(Study study, Layout layout, int rows, Inputs inputs, Runs runs) {
+public record Evidence(
+    Study study,
+    Layout layout,
+    int rows,
+    Inputs inputs,
+    Runs runs,
+    boolean inOrder,
+    IntFunction<String> places) {
+  /** The places of runs that are known by their ids. */
+  public static final IntFunction<String> RUN_IDS = run -> "run " + (run + 1);
+
   /** The number of runs looked at, made or not. */
   public int size() {
     return rows * study.replicates();

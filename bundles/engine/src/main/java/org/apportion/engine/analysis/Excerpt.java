@@ -1,6 +1,5 @@
 package org.apportion.engine.analysis;
 
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.SplittableRandom;
 import org.apportion.api.Context;
@@ -34,12 +33,8 @@ final class Excerpt {
         inDesign[taken++] = sample.blockNumber(block) * size + positions[i % positions.length];
       }
     }
-    Map<String, double[]> outputs = new LinkedHashMap<>();
-    for (int output = 0; output < sample.outputs().size(); output++) {
-      outputs.put(
-          sample.outputs().get(output),
-          Rows.pick(sample.output(output), inSample, 1, Rows.upTo(1)));
-    }
+    Map<String, double[]> outputs =
+        Rows.outputs(sample, column -> Rows.pick(column, inSample, 1, Rows.upTo(1)));
     return new Sample(
         sample.factors(),
         Layout.plain(),

@@ -87,31 +87,26 @@ public final class FailedRuns {
               "%,d of %,d runs failed (%s). The blocks that hold them were dropped, which leaves %,d runs in %,d blocks.",
               failed.cardinality(),
               evidence.size(),
-              ids(failed),
+              places(evidence),
               kept,
               wholeBlocks));
       warnOfDependence(evidence, failed, findings);
     }
   }
 
-  /** "run 17", or "runs 3, 17 and 20". */
-  public static String ids(BitSet failed) {
-    List<Integer> ids = failed.stream().map(run -> run + 1).boxed().toList();
-    return (ids.size() == 1 ? "run " : "runs ") + Words.list(ids);
+  /** Where the failed runs are, such as "run 3, run 17 and run 20". */
+  public static String places(Evidence evidence) {
+    return Words.list(evidence.failed().stream().mapToObj(evidence.places()).toList());
   }
 
-  /**
-   * Compares each factor's values in the m failed runs with those in all runs. If failure is
-   * chance, their distribution functions differ by D or more with probability at most 2 exp(-2 m
-   * D^2) (Dvoretzky, Kiefer and Wolfowitz, with Massart's constant).
-   */
+  /** Compares each factor's values in the failed runs with those in all runs. */
   private static void warnOfDependence(Evidence evidence, BitSet failed, Findings findings) {
     Factors factors = evidence.study().factors();
     int replicates = evidence.study().replicates();
     BitSet made = evidence.succeeded();
     made.or(failed);
     int[] failedRows = failed.stream().map(run -> run / replicates).distinct().toArray();
-    double limit = Math.sqrt(Math.log(2 * factors.size() / FALSE_ALARM) / (2 * failedRows.length));
+    double limit = Distributions.limit(failedRows.length, FALSE_ALARM / factors.size());
     List<String> culprits = new ArrayList<>();
     for (int factor = 0; limit < 1 && factor < factors.size(); factor++) {
       double[] column = evidence.inputs().column(factor);
@@ -125,9 +120,9 @@ public final class FailedRuns {
           made.stream()
               .mapToDouble(run -> column[run / replicates])
               .filter(Double::isFinite)
-              .sorted()
               .toArray();
-      if (bad.length > 0 && distance(bad, all) > limit) {
+      if (bad.length == failedRows.length
+          && Distributions.gap(bad, Distributions.of(all)) > limit) {
         Factor culprit = factors.get(factor);
         String from = value(culprit, bad[0]);
         String to = value(culprit, bad[bad.length - 1]);
@@ -146,21 +141,5 @@ public final class FailedRuns {
               + Words.list(culprits)
               + ". The runs that are left do not follow the factors' laws, so the indices are biased. Mend the model there, or narrow the laws.");
     }
-  }
-
-  /** The largest gap between the distribution functions of two sorted samples. */
-  private static double distance(double[] part, double[] all) {
-    double largest = 0;
-    int inPart = 0;
-    for (int i = 0; i < all.length; i++) {
-      if (i + 1 == all.length || all[i + 1] > all[i]) {
-        while (inPart < part.length && part[inPart] <= all[i]) {
-          inPart++;
-        }
-        largest =
-            Math.max(largest, Math.abs((double) inPart / part.length - (i + 1.0) / all.length));
-      }
-    }
-    return largest;
   }
 }

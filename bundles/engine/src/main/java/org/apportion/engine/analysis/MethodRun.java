@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.apportion.api.Context;
 import org.apportion.api.Estimate;
 import org.apportion.api.Findings;
@@ -29,15 +30,18 @@ final class MethodRun {
   }
 
   /** What the method finds, judged against a precision that {@code runs} runs have bought. */
-  Findings findings(double precision, int runs) {
+  Findings findings(double precision, int runs, boolean inOrder) {
     Transform transform = method.options().get(Transform.OPTION);
-    Findings findings = estimate(transform);
+    List<Sample> analysed = new ArrayList<>();
+    Findings findings = estimate(transform, analysed::add);
+    analysed.forEach(varying -> History.plot(method, varying, inOrder, runs, findings, context));
     Convergence.warn(findings, precision, runs);
     if (transform == Transform.RANK) {
       findings.note(
           method.label()
               + " analysed the ranks of the outputs; measures that end in _raw are of their values.");
-      RankDistortion.compare(findings, estimate(Transform.NONE), method.estimator().measures());
+      RankDistortion.compare(
+          findings, estimate(Transform.NONE, unused -> {}), method.leadingMeasure());
     } else if (transform == Transform.LOG) {
       findings.note(method.label() + " analysed the natural logarithm of the outputs.");
     }
@@ -49,7 +53,8 @@ final class MethodRun {
     return findings;
   }
 
-  private Findings estimate(Transform transform) {
+  /** The findings; {@code seen} gets the sample that the estimator saw, if it saw one. */
+  private Findings estimate(Transform transform, Consumer<Sample> seen) {
     Map<String, double[]> usable = new LinkedHashMap<>();
     List<String> constant = new ArrayList<>();
     List<String> notPositive = new ArrayList<>();
@@ -74,6 +79,7 @@ final class MethodRun {
     if (!usable.isEmpty()) {
       Sample varying = sample.withOutputs(usable);
       method.estimator().estimate(varying, method.options(), findings, context);
+      seen.accept(varying);
       SeriesAggregate.add(varying, findings);
       if (method.estimator().measures().stream().anyMatch(Convergence::judges)) {
         HeavyTails.warn(varying, findings);

@@ -24,8 +24,7 @@ final class RankDistortion {
   private RankDistortion() {}
 
   /** Adds the raw figures to the ranked ones, with {@code _raw} after the name of each measure. */
-  static void compare(Findings ranked, Findings raw, List<String> measures) {
-    String measure = measures.contains("ST") ? "ST" : measures.stream().findFirst().orElse("");
+  static void compare(Findings ranked, Findings raw, String measure) {
     Map<String, Map<String, Index>> onRanks = byOutput(ranked, measure);
     Map<String, List<String>> hidden = new LinkedHashMap<>();
     byOutput(raw, measure)

@@ -1,5 +1,6 @@
 package org.apportion.engine.analysis;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -8,6 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apportion.api.Layout;
 import org.apportion.api.Sample;
+import org.apportion.numerics.Moments;
 
 /** Picks rows out of columns. */
 final class Rows {
@@ -43,15 +45,36 @@ final class Rows {
     int[] blocks = upTo(sample.blocks());
     UnaryOperator<double[]> pick =
         column -> pick(column, blocks, sample.layout().blockSize(), positions);
-    Map<String, double[]> outputs = new LinkedHashMap<>();
-    for (int i = 0; i < sample.outputs().size(); i++) {
-      outputs.put(sample.outputs().get(i), pick.apply(sample.output(i)));
-    }
+    Map<String, double[]> outputs = outputs(sample, pick);
     return new Sample(
         sample.factors(),
         Layout.plain(),
         upTo(blocks.length * positions.length),
         cached(factor -> pick.apply(sample.input(factor))),
         outputs);
+  }
+
+  /** The blocks at these ascending positions of a sample, with the outputs that vary among them. */
+  static Sample blocks(Sample sample, int[] positions) {
+    int size = sample.layout().blockSize();
+    UnaryOperator<double[]> pick = column -> pick(column, positions, size, upTo(size));
+    Map<String, double[]> outputs = outputs(sample, pick);
+    outputs.values().removeIf(Moments::isConstant);
+    int[] numbers = Arrays.stream(positions).map(sample::blockNumber).toArray();
+    return new Sample(
+        sample.factors(),
+        sample.layout(),
+        numbers,
+        cached(factor -> pick.apply(sample.input(factor))),
+        outputs);
+  }
+
+  /** What is picked from each output of a sample, by name. */
+  static Map<String, double[]> outputs(Sample sample, UnaryOperator<double[]> pick) {
+    Map<String, double[]> outputs = new LinkedHashMap<>();
+    for (int i = 0; i < sample.outputs().size(); i++) {
+      outputs.put(sample.outputs().get(i), pick.apply(sample.output(i)));
+    }
+    return outputs;
   }
 }

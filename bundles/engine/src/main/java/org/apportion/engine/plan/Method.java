@@ -17,7 +17,9 @@ import org.apportion.api.Options;
 import org.apportion.api.Setting;
 import org.apportion.api.Spelling;
 import org.apportion.api.Study;
+import org.apportion.engine.analysis.History;
 import org.apportion.engine.analysis.Transform;
+import org.apportion.numerics.Bootstrap;
 
 /**
  * One method of a study, with its options.
@@ -86,10 +88,13 @@ public record Method(
     List<Option<?>> declared = new ArrayList<>(estimator.options());
     declared.add(Transform.OPTION);
     declared.add(Estimator.CONFIDENCE);
+    declared.add(Dummy.OPTION);
+    declared.add(History.OPTION);
     return declared;
   }
 
-  static boolean declares(List<Option<?>> options, String name) {
+  /** Whether one of these options has this name. */
+  public static boolean declares(List<Option<?>> options, String name) {
     return options.stream().anyMatch(option -> option.name().equals(name));
   }
 
@@ -121,7 +126,26 @@ public record Method(
 
   /** The factors as its estimator sees them. */
   public Factors view(Factors factors) {
-    return estimator.handlesGroups() ? factors : factors.ungrouped();
+    Factors seen = estimator.handlesGroups() ? factors : factors.ungrouped();
+    // Correlations that were only found in a table draw a warning, not a refusal.
+    return estimator.holdsForDependentFactors()
+        ? seen
+        : new Factors(seen.list(), seen.constants(), List.of());
+  }
+
+  /** The measure by which it ranks factors. */
+  public String leadingMeasure() {
+    List<String> measures = estimator.measures();
+    return measures.contains("ST") ? "ST" : measures.stream().findFirst().orElse("");
+  }
+
+  /** Its options for estimates alone, which are far cheaper than their bootstrap intervals. */
+  public Options optionsWithoutResampling() {
+    if (!estimator.options().contains(Bootstrap.RESAMPLES)) {
+      return options;
+    }
+    return Options.of(
+        label, declared(estimator), choice.with(Bootstrap.RESAMPLES.name(), "0").settings());
   }
 
   /** Refuses correlated factors, unless it holds for them. */
@@ -150,19 +174,26 @@ public record Method(
       int plain = rows / layout.blockSize() * plainRows(layout).length;
       estimator.check(view(factors), Layout.plain(), plain, options);
     } else {
-      List<String> able =
-          registry.names(
-              Estimator.class,
-              other -> other.reads(layout.kind()) || readsPlainRows(other, layout));
       throw choice
           .settings()
           .error(
               "the method '" + choice.name() + "' cannot read a " + layout.kind() + " design",
-              "Give it runs of its own"
-                  + (able.isEmpty()
-                      ? "."
-                      : ", or choose a method that can: " + String.join(", ", able) + "."));
+              alternatives(layout, registry));
     }
+  }
+
+  /** Whether an estimator can analyse this design, or the plain sample within it. */
+  public static boolean canRead(Estimator estimator, Layout layout) {
+    return estimator.reads(layout.kind()) || readsPlainRows(estimator, layout);
+  }
+
+  /** The remedy for a method that cannot read this design. */
+  public static String alternatives(Layout layout, Registry registry) {
+    List<String> able = registry.names(Estimator.class, other -> canRead(other, layout));
+    return "Give it runs of its own"
+        + (able.isEmpty()
+            ? "."
+            : ", or choose a method that can read these: " + String.join(", ", able) + ".");
   }
 
   private static boolean readsPlainRows(Estimator estimator, Layout layout) {

@@ -19,7 +19,8 @@ import org.apportion.api.Study;
 /**
  * A study made ready to run. Whatever can be refused without running the model has been.
  *
- * @param study with its factors, methods, sampler, budget and seed all stated
+ * @param study with its factors, any dummy too, and its methods, sampler, budget and seed all
+ *     stated
  * @param references the papers behind its sampler
  */
 public record Plan(
@@ -32,10 +33,11 @@ public record Plan(
   /** The budget of a study that states none. */
   public static final int DEFAULT_RUNS = 2000;
 
-  /** Resolves a study. One without a seed gets a new one, which the monitor is told. */
+  /** Resolves a study. One without a seed gets a new one. */
   public static Plan of(Study asked, Execution execution, Registry registry) {
-    Study study = asked.withFactors(factors(asked, registry));
-    List<Method> methods = Method.of(study, registry);
+    Study real = asked.withFactors(factors(asked, registry));
+    List<Method> methods = Method.of(real, registry);
+    Study study = Dummy.wanted(methods) ? Dummy.add(real) : real;
     Factors factors = study.factors();
     methods.forEach(method -> method.checkDependence(factors, registry));
     Choice sampler = Sampling.choose(study, methods, registry);
@@ -76,7 +78,8 @@ public record Plan(
     return points.at(Arrays.stream(ids).map(id -> (id - 1) / replicates).toArray());
   }
 
-  private static Factors factors(Study study, Registry registry) {
+  /** The study's factors, or else those that its model brings. */
+  public static Factors factors(Study study, Registry registry) {
     Factors factors = study.factors();
     if (factors.size() == 0 && factors.constants().isEmpty() && study.model().isPresent()) {
       Choice model = study.model().get();
@@ -111,12 +114,7 @@ public record Plan(
     } catch (BadInputException e) {
       throw replicates == 1
           ? e
-          : new BadInputException(
-              e.problem(),
-              e.remedy()
-                  + " These counts are for one replicate: multiply them by "
-                  + replicates
-                  + ".");
+          : e.with("These counts are for one replicate: multiply them by " + replicates + ".");
     }
     int rows = design.rows();
     if (rows < 1 || rows > budget / replicates || rows % design.layout().blockSize() != 0) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -12,6 +13,7 @@ import java.util.function.Predicate;
 import org.apportion.api.BadInputException;
 import org.apportion.api.Choice;
 import org.apportion.api.Context;
+import org.apportion.api.DesignReader;
 import org.apportion.api.Estimator;
 import org.apportion.api.ModelAdapter;
 import org.apportion.api.Provider;
@@ -24,11 +26,18 @@ import org.apportion.api.Spelling;
 public final class Registry implements Context.Services {
   private static final Map<Class<?>, String> WORDS =
       Map.of(
-          Estimator.class, "method",
-          Sampler.class, "sampler",
-          ModelAdapter.class, "model kind",
-          Runner.class, "runner",
-          Reporter.class, "format");
+          Estimator.class,
+          "method",
+          Sampler.class,
+          "sampler",
+          ModelAdapter.class,
+          "model kind",
+          Runner.class,
+          "runner",
+          Reporter.class,
+          "format",
+          DesignReader.class,
+          "design reader");
 
   private final List<Registration> all;
   private final Map<String, String> used = new ConcurrentHashMap<>();
@@ -73,6 +82,16 @@ public final class Registry implements Context.Services {
     }
     used.put(found.bundle(), found.version());
     return kind.cast(found.provider().get());
+  }
+
+  /** A provider that {@link #names} has given, without counting its bundle as used. */
+  public <T extends Provider> T peek(Class<T> kind, String name) {
+    return kind.cast(Objects.requireNonNull(active(kind).get(name)).provider().get());
+  }
+
+  /** Counts a bundle as used, unless a version of it is counted already. */
+  public void credit(String bundle, String version) {
+    used.putIfAbsent(bundle, version);
   }
 
   /** The names of the working providers of this kind that pass a test. */

@@ -34,6 +34,7 @@ public final class Disk {
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial))) {
           content.writeTo(out);
         }
+
         Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
       } finally {
         Files.deleteIfExists(partial);
@@ -72,5 +73,14 @@ public final class Disk {
     String reason =
         cause instanceof FileSystemException known ? known.getReason() : cause.getMessage();
     return reason == null ? cause.toString() : reason;
+  }
+
+  /** Whether two paths lead to the same file or folder, which exists. */
+  public static boolean isSame(Path one, Path other) {
+    try {
+      return Files.exists(one) && Files.exists(other) && Files.isSameFile(one, other);
+    } catch (IOException e) {
+      throw cannotRead(one, e);
+    }
   }
 }

@@ -3,6 +3,7 @@ package org.apportion.engine.store;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -16,6 +17,7 @@ import org.apportion.api.Choice;
 import org.apportion.api.Design;
 import org.apportion.api.Factors;
 import org.apportion.api.Layout;
+import org.apportion.api.Setting;
 import org.apportion.api.Study;
 import org.jspecify.annotations.Nullable;
 
@@ -38,8 +40,10 @@ public record Manifest(
   /** The version of the run folder's format. */
   public static final int FORMAT = 1;
 
-  /** The key of the identity that stands for the model. */
-  public static final String MODEL = "model";
+  private static final String MODEL = "model";
+  private static final String SEED = "seed";
+  private static final String SAMPLER = "sampler";
+  private static final String REPLICATES = "number of replicates";
 
   /**
    * Describes a resolved study and its design.
@@ -48,8 +52,25 @@ public record Manifest(
    */
   public static Manifest of(
       Study study, Design design, @Nullable String model, Map<String, String> bundles) {
-    Factors factors = study.factors();
     long seed = study.seed().orElseThrow();
+    Map<String, String> identity = identityOfFactors(study);
+    if (model != null) {
+      identity.put(MODEL, study.model().map(Choice::name).orElse("host") + " " + digest(model));
+    }
+    identity.put(SEED, String.valueOf(seed));
+    identity.put(SAMPLER, study.sampler().orElseThrow().name());
+    return new Manifest(
+        seed,
+        study.runs().orElseThrow(),
+        design.rows(),
+        design.layout(),
+        design.extensible(),
+        identity,
+        bundles);
+  }
+
+  private static Map<String, String> identityOfFactors(Study study) {
+    Factors factors = study.factors();
     Map<String, String> identity = new LinkedHashMap<>();
     identity.put("list of factors", factors.names().toString());
     factors.list().forEach(factor -> identity.put("factor " + factor.name(), factor.law().text()));
@@ -61,20 +82,36 @@ public record Manifest(
           Stream.of(pair.first(), pair.second()).sorted().collect(Collectors.joining(" and "));
       identity.put("correlation of " + names, String.valueOf(pair.value()));
     }
-    if (model != null) {
-      identity.put(MODEL, study.model().map(Choice::name).orElse("host") + " " + digest(model));
+    for (Factors.Group group : factors.groups()) {
+      if (group.members().length > 1) {
+        identity.put(
+            "group of " + factors.get(group.members()[0]).name(),
+            Arrays.stream(group.members())
+                .mapToObj(i -> factors.get(i).name())
+                .toList()
+                .toString());
+      }
     }
-    identity.put("seed", String.valueOf(seed));
-    identity.put("number of replicates", String.valueOf(study.replicates()));
-    identity.put("sampler", study.sampler().orElseThrow().name());
-    return new Manifest(
-        seed,
-        study.runs().orElseThrow(),
-        design.rows(),
-        design.layout(),
-        design.extensible(),
-        identity,
-        bundles);
+    identity.put(REPLICATES, String.valueOf(study.replicates()));
+    return identity;
+  }
+
+  /** The runs of the whole design, with every replicate. */
+  public int runs() {
+    return rows
+        * (int)
+            Setting.ofText(identity.getOrDefault(REPLICATES, "1"), "run.json")
+                .integer(1, Study.MAX_RUNS / rows);
+  }
+
+  /** Whether the runs are made here, by a model, and not supplied from elsewhere. */
+  public boolean hasModel() {
+    return identity.containsKey(MODEL);
+  }
+
+  /** Whether the design has a factor of this name. */
+  public boolean hasFactor(String name) {
+    return identity.containsKey("factor " + name);
   }
 
   private static String digest(String text) {
@@ -87,19 +124,52 @@ public record Manifest(
     }
   }
 
-  /** Says how another study differs from this one, if its runs could not be mixed with these. */
-  Optional<String> difference(Manifest other) {
+  /** Says how a study's factors differ from those that the runs were made for, if they do. */
+  public Optional<String> differenceOfFactors(Study study) {
+    return difference(identityOfFactors(study), Set.of(MODEL, SEED, SAMPLER));
+  }
+
+  private Optional<String> difference(Map<String, String> other, Set<String> ignored) {
     Set<String> keys = new LinkedHashSet<>(identity.keySet());
-    keys.addAll(other.identity.keySet());
+    keys.addAll(other.keySet());
+    keys.removeAll(ignored);
+    if (layout.kind().equals(Layout.PLAIN)) {
+      // A plain sample is the same however its factors are grouped.
+      keys.removeIf(key -> key.startsWith("group of "));
+    }
     for (String key : keys) {
       String there = identity.getOrDefault(key, "not set");
-      String here = other.identity.getOrDefault(key, "not set");
+      String here = other.getOrDefault(key, "not set");
       if (!there.equals(here)) {
         return Optional.of(
             key.equals(MODEL)
-                ? "the model, or a file of it, has changed"
+                ? modelDifference(other)
                 : "the " + key + " is " + there + " there and " + here + " here");
       }
+    }
+    return Optional.empty();
+  }
+
+  private String modelDifference(Map<String, String> other) {
+    if (!hasModel()) {
+      return "its runs were made elsewhere";
+    }
+    return other.containsKey(MODEL)
+        ? "the model, or a file of it, has changed"
+        : "its runs are made by 'apportion run'";
+  }
+
+  /**
+   * Says how another study differs from this one, if its runs could not be mixed with these.
+   *
+   * @param empty whether the folder has no runs, so that a model may take on a design that was to
+   *     be run elsewhere
+   */
+  Optional<String> difference(Manifest other, boolean empty) {
+    Optional<String> ofStudy =
+        difference(other.identity, empty && !hasModel() ? Set.of(MODEL) : Set.of());
+    if (ofStudy.isPresent()) {
+      return ofStudy;
     }
     if (!extensible && rows != other.rows) {
       return Optional.of(
@@ -129,6 +199,6 @@ public record Manifest(
     Manifest larger = later.budget > budget ? later : this;
     Map<String, String> all = new TreeMap<>(bundles);
     all.putAll(later.bundles);
-    return new Manifest(seed, larger.budget, larger.rows, layout, extensible, identity, all);
+    return new Manifest(seed, larger.budget, larger.rows, layout, extensible, later.identity, all);
   }
 }

@@ -23,6 +23,7 @@ public final class RunFolder implements AutoCloseable {
 
   private static final String MANIFEST = "run.json";
   private static final String LOG = "runs.bin";
+  private static final String DESIGN = "design.bin";
 
   private final Path path;
   private final FolderLock lock;
@@ -43,12 +44,40 @@ public final class RunFolder implements AutoCloseable {
     }
   }
 
+  /** The description of what must be a run folder. */
+  public static Manifest described(Path path) {
+    return manifest(path)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    path.toString(),
+                    "this is not a run folder: it has no " + MANIFEST,
+                    "Name a folder that 'apportion run' or 'apportion sample' has written."));
+  }
+
+  /** Refuses a run folder as the place for the results of other runs than its own. */
+  public static void requireNone(Path path) {
+    if (Files.exists(path.resolve(MANIFEST))) {
+      throw new BadInputException(
+          path.toString(), "this folder holds another study", "Choose another folder with --out.");
+    }
+  }
+
   /** Passes on the saved runs of a folder, which may be in use, and changes nothing. */
   public static void read(Path path, Consumer<Finished> reader) {
+    records(path.resolve(LOG), reader);
+  }
+
+  /** Passes on the inputs of all runs, if the design was written out to be run elsewhere. */
+  public static void readDesign(Path path, Consumer<Finished> reader) {
+    records(path.resolve(DESIGN), reader);
+  }
+
+  private static RunLog.Extent records(Path file, Consumer<Finished> reader) {
     try {
-      RunLog.read(path.resolve(LOG), reader);
+      return RunLog.read(file, reader);
     } catch (IOException e) {
-      throw Disk.cannotRead(path.resolve(LOG), e);
+      throw Disk.cannotRead(file, e);
     }
   }
 
@@ -87,16 +116,20 @@ public final class RunFolder implements AutoCloseable {
    * Takes the folder for a study and passes on the runs that it already has. Nothing is changed
    * until they have all been accepted.
    *
-   * @param reader takes saved runs, and throws {@link #otherStudy} if they are not this design's
+   * @param reader takes saved runs and any written design, and throws {@link #otherStudy} if they
+   *     are not this design's
    * @throws BadInputException if the folder holds another study
    */
   public void begin(Study study, Manifest asked, Consumer<Finished> reader, Monitor monitor) {
     Optional<Manifest> stored = manifest(path);
-    Optional<String> difference = stored.flatMap(manifest -> manifest.difference(asked));
-    if (difference.isPresent() && !holdsOnlyFailures()) {
+    Path file = path.resolve(LOG);
+    boolean empty = file.toFile().length() == 0;
+    Optional<String> difference = stored.flatMap(manifest -> manifest.difference(asked, empty));
+    if (difference.isEmpty()) {
+      readDesign(path, reader);
+    } else if (Files.exists(path.resolve(DESIGN)) || !holdsOnlyFailures()) {
       throw otherStudy(difference.get());
     }
-    Path file = path.resolve(LOG);
     try {
       RunLog.Extent extent =
           difference.isPresent() ? new RunLog.Extent(0, false) : RunLog.read(file, reader);
@@ -143,6 +176,39 @@ public final class RunFolder implements AutoCloseable {
     }
   }
 
+  /** Saves the inputs of every run, unless the folder has those of a larger budget. */
+  public void saveDesign(Finished design) {
+    if (design.ids().length == described(path).runs()) {
+      replace(DESIGN, design);
+    }
+  }
+
+  /** Replaces all runs with these, whole or not at all. */
+  public void replaceRuns(Finished runs) {
+    replace(LOG, runs);
+  }
+
+  private void replace(String name, Finished runs) {
+    Disk.replace(
+        path.resolve(name),
+        out -> {
+          for (Finished part : runs.parts()) {
+            out.write(RecordFormat.encode(part));
+          }
+        });
+  }
+
+  /** Saves runs that were made elsewhere. */
+  public void addRuns(Finished runs) {
+    Path file = path.resolve(LOG);
+    try {
+      log = new RunLog(file, records(file, unused -> {}).end());
+    } catch (IOException e) {
+      throw Disk.cannotWrite(file, e);
+    }
+    runs.parts().forEach(this::append);
+  }
+
   /** Adds bundles to those that the folder lists. */
   public void credit(Map<String, String> bundles) {
     Manifest old = manifest(path).orElseThrow();
@@ -165,7 +231,7 @@ public final class RunFolder implements AutoCloseable {
 
   /** Whether a file of this name is one of the folder's own, which no reporter may replace. */
   public static boolean isReserved(String name) {
-    return Set.of(STUDY, MANIFEST, LOG, FolderLock.FILE).contains(name);
+    return Set.of(STUDY, MANIFEST, LOG, DESIGN, FolderLock.FILE).contains(name);
   }
 
   @Override

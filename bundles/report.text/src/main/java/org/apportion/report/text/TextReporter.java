@@ -13,6 +13,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apportion.api.Choice;
+import org.apportion.api.Comparison;
 import org.apportion.api.Estimator;
 import org.apportion.api.Options;
 import org.apportion.api.Reporter;
@@ -72,6 +73,11 @@ public final class TextReporter implements Reporter {
               TextTable.wrap("Warning (" + warning.code() + "): " + warning.message(), "", "  "));
     }
     out.write(text.toString().getBytes(StandardCharsets.UTF_8));
+  }
+
+  @Override
+  public void write(Comparison comparison, OutputStream out) throws IOException {
+    out.write(ComparisonText.of(comparison).getBytes(StandardCharsets.UTF_8));
   }
 
   private static String headline(Result result) {
