@@ -34,7 +34,12 @@ public final class Verdict {
 
   /** Warnings under which a small index is no licence to fix a factor. */
   private static final Set<String> DOUBTS =
-      Set.of("dependent-factors", "failure-depends-on-factor", "heavy-tail", "few-runs");
+      Set.of(
+          "dependent-factors",
+          "failure-depends-on-factor",
+          "heavy-tail",
+          "few-runs",
+          "law-mismatch");
 
   private Verdict() {}
 

@@ -1,0 +1,97 @@
+package org.apportion.report;
+
+import static org.apportion.report.Results.index;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.apportion.api.Index;
+import org.apportion.api.Result;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class VerdictTest {
+  private static final Index LEADER = index("m", "ST", "a", 0.9, 0.02);
+  private static final Index IDLE = index("m", "ST", "b", 0.002, 0.001);
+
+  private static String verdict(Result result) {
+    return String.join(" ", Verdict.of(Section.of(result).get("y").get(0), result));
+  }
+
+  @Test
+  void namesTheDriversAndWhatCanBeFixed() {
+    assertThat(verdict(Results.of(List.of(IDLE, LEADER))))
+        .contains("comes from a (90%)", "b can be fixed", "at most 0.3%");
+  }
+
+  @Test
+  void aSmallEstimateWithAWideIntervalIsNotFixed() {
+    assertThat(verdict(Results.of(List.of(LEADER, index("m", "ST", "b", 0.002, 0.06)))))
+        .contains("b is no different from zero, but could matter")
+        .doesNotContain("b can be fixed");
+  }
+
+  @Test
+  void aFirstOrderIndexNeverFixesAFactor() {
+    assertThat(
+            verdict(
+                Results.of(
+                    List.of(index("m", "S1", "a", 0.5, 0.01), index("m", "S1", "b", 0, 0.001)))))
+        .contains("Only total indices")
+        .doesNotContain("b can be fixed");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "dependent-factors",
+        "heavy-tail",
+        "few-runs",
+        "failure-depends-on-factor",
+        "law-mismatch"
+      })
+  void nothingIsFixedUnderADoubt(String code) {
+    assertThat(verdict(Results.of(List.of(LEADER, IDLE), code))).doesNotContain("b can be fixed");
+  }
+
+  @Test
+  void manyWeakFactorsAreFixedOnlyWhileTheyStayWeakTogether() {
+    List<Index> weak =
+        IntStream.range(0, 20).mapToObj(i -> index("m", "ST", "w" + i, 0.008, 0.001)).toList();
+    assertThat(verdict(Results.of(weak))).contains("w0, w1, w2, w3 and w4 can be fixed");
+  }
+
+  @Test
+  void runsAreEnoughOnlyWithIntervalsAndNoWarning() {
+    assertThat(Verdict.onRuns(Results.of(List.of(LEADER)))).startsWith("No more runs are needed");
+    assertThat(Verdict.onRuns(Results.of(List.of(LEADER), "not-converged")))
+        .startsWith("More runs are needed");
+    assertThat(Verdict.onRuns(Results.of(List.of(index("m", "ST", "a", 0.9, Double.NaN)))))
+        .contains("not known");
+  }
+
+  @Test
+  void methodsDisagreeOnlyBeyondTheirIntervals() {
+    Function<Double, List<String>> with =
+        margin ->
+            Disagreements.among(
+                Section.of(
+                        Results.of(
+                            List.of(
+                                index("one", "ST", "a", 0.6, margin),
+                                    index("one", "ST", "b", 0.4, margin),
+                                index("two", "delta", "a", 0.1, margin),
+                                    index("two", "delta", "b", 0.3, margin))))
+                    .get("y"));
+    assertThat(String.join(" ", with.apply(0.01)))
+        .contains("one puts a above b, but two", "different questions");
+    assertThat(with.apply(0.3)).singleElement().asString().contains("agree");
+  }
+
+  @Test
+  void usersTextCannotSteerATerminal() {
+    assertThat(new TextTable().row("a\033[2Jb\nc").render()).isEqualTo("  a [2Jb c\n");
+  }
+}
