@@ -14,7 +14,7 @@ public interface Reporter extends Provider {
   /** Writes a comparison of methods likewise, if the format has a form for one. */
   default void write(Comparison comparison, OutputStream out) throws IOException {
     throw new BadInputException(
-        "this format has no form for a comparison", "Choose text, json or csv.");
+        "this format has no form for a comparison", "Choose text, json, csv or html.");
   }
 
   /** The name of the file that it adds to every run folder, if it adds one. */

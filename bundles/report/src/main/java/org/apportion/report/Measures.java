@@ -26,6 +26,20 @@ public final class Measures {
           Map.entry(
               "smirnov", "how well a factor separates the runs beyond a threshold from the rest"),
           Map.entry("dgsm", "the mean square of the output's slope along a factor"),
+          Map.entry("association", "the share of the variance that comes from interactions"),
+          Map.entry("R2", "the share of the variance that the fit explains"),
+          Map.entry("R2rank", "the share of the ranks' variance that a fit on ranks explains"),
+          Map.entry(
+              "Q2",
+              "the share of the variance that the surrogate predicts in runs that it was not fitted to"),
+          Map.entry("pearson", "the linear correlation of a factor with the output"),
+          Map.entry("spearman", "the correlation of their ranks"),
+          Map.entry("SRC", "a factor's slope in a linear fit, in standard deviations"),
+          Map.entry("SRRC", "a factor's slope in a linear fit on ranks, in standard deviations"),
+          Map.entry(
+              "PCC", "the linear correlation that is left when the other factors are allowed for"),
+          Map.entry("mu", "the mean change of the output when a factor takes a step"),
+          Map.entry("sigma", "how much that change varies, through curvature or interactions"),
           Map.entry("PRCC", "the strength of a steadily rising or falling trend"));
 
   private Measures() {}

@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -13,10 +14,14 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apportion.api.Choice;
+import org.apportion.api.Estimator;
 import org.apportion.api.Index;
+import org.apportion.api.Options;
 import org.apportion.api.Result;
 import org.apportion.api.Setting;
 import org.apportion.api.Warning;
+import org.apportion.numerics.Numbers;
 import org.apportion.numerics.Words;
 
 /** A result in plain words: what matters, what can be fixed, and whether the runs were enough. */
@@ -67,6 +72,17 @@ public final class Verdict {
           "Only total indices (ST) can show that a factor may be fixed, and this method gives none.");
     }
     return sentences;
+  }
+
+  /** The level of the result's intervals, such as "95%" or "90% and 95%". */
+  public static String levels(Result result) {
+    Set<String> levels = new LinkedHashSet<>();
+    for (Choice method : result.study().methods()) {
+      Setting given = method.settings().entries().get(Estimator.CONFIDENCE.name());
+      double level = given == null ? Options.DEFAULTS.get(Estimator.CONFIDENCE) : given.number();
+      levels.add(Numbers.significant(100 * level, 6) + "%");
+    }
+    return Words.list(levels);
   }
 
   /** One sentence on whether the runs were enough. */

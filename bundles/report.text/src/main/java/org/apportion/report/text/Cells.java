@@ -1,10 +1,7 @@
 package org.apportion.report.text;
 
-import java.util.List;
-import java.util.Locale;
 import org.apportion.api.Index;
-import org.apportion.numerics.Numbers;
-import org.apportion.report.Measures;
+import org.apportion.report.Figures;
 
 /** Figures as they stand in the text report's tables. */
 final class Cells {
@@ -13,26 +10,9 @@ final class Cells {
 
   private Cells() {}
 
-  /** Whether three decimals suit these figures; otherwise they get three significant digits. */
-  static boolean fixed(List<Index> column) {
-    double largest =
-        column.stream()
-            .mapToDouble(index -> Math.abs(index.value()))
-            .filter(Double::isFinite)
-            .max()
-            .orElse(0);
-    boolean share = column.stream().allMatch(index -> Measures.isShare(index.measure()));
-    return largest < 100 && (share || largest >= 0.05);
-  }
-
+  /** The number with room for a sign, so that a column lines up. */
   static String number(double value, boolean fixed) {
-    if (!Double.isFinite(value)) {
-      return " undefined";
-    }
-    String text =
-        fixed
-            ? String.format(Locale.ROOT, "%.3f", value).replace("-0.000", "0.000")
-            : Numbers.significant(value, 3);
+    String text = Figures.number(value, fixed);
     return text.startsWith("-") ? text : " " + text;
   }
 

@@ -3,6 +3,7 @@ package org.apportion.report.text;
 import java.util.ArrayList;
 import java.util.List;
 import org.apportion.api.Index;
+import org.apportion.report.Figures;
 import org.apportion.report.Measures;
 import org.apportion.report.Section;
 import org.apportion.report.TextTable;
@@ -20,7 +21,7 @@ final class SectionText {
     table(section, section.sets(), false, MOST_SETS, text);
     TextTable overall = new TextTable();
     for (Index index : section.overall()) {
-      overall.row(index.measure(), Cells.figure(index, Cells.fixed(List.of(index))));
+      overall.row(index.measure(), Cells.figure(index, Figures.fixed(List.of(index))));
     }
     if (!section.overall().isEmpty()) {
       text.append('\n').append(overall.render());
@@ -40,7 +41,7 @@ final class SectionText {
     String leading = single ? section.leading() : "";
     for (String measure : section.measures(shown)) {
       boolean fixed =
-          Cells.fixed(
+          Figures.fixed(
               shown.stream().flatMap(factors -> section.get(measure, factors).stream()).toList());
       rows.get(0).add(" " + measure);
       for (int i = 0; i < shown.size(); i++) {

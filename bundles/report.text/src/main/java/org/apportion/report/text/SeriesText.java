@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apportion.report.Figures;
 import org.apportion.report.Section;
 import org.apportion.report.TextTable;
 
@@ -29,7 +30,7 @@ final class SeriesText {
             .limit(MOST_FACTORS)
             .toList();
     boolean fixed =
-        Cells.fixed(
+        Figures.fixed(
             steps.stream()
                 .flatMap(
                     step -> factors.stream().flatMap(factor -> step.get(measure, factor).stream()))

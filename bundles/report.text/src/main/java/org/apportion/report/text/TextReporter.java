@@ -12,17 +12,12 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apportion.api.Choice;
 import org.apportion.api.Comparison;
-import org.apportion.api.Estimator;
-import org.apportion.api.Options;
 import org.apportion.api.Reporter;
 import org.apportion.api.Result;
-import org.apportion.api.Setting;
 import org.apportion.api.Warning;
 import org.apportion.numerics.Numbers;
 import org.apportion.numerics.Series;
-import org.apportion.numerics.Words;
 import org.apportion.report.Disagreements;
 import org.apportion.report.Section;
 import org.apportion.report.TextTable;
@@ -81,19 +76,13 @@ public final class TextReporter implements Reporter {
   }
 
   private static String headline(Result result) {
-    Set<String> levels = new LinkedHashSet<>();
-    for (Choice method : result.study().methods()) {
-      Setting given = method.settings().entries().get(Estimator.CONFIDENCE.name());
-      double level = given == null ? Options.DEFAULTS.get(Estimator.CONFIDENCE) : given.number();
-      levels.add(Numbers.significant(100 * level, 6) + "%");
-    }
     return String.format(
         Locale.ROOT,
         "%s: %,d runs, seed %d, %s intervals in brackets",
         result.study().name(),
         result.runs(),
         result.seed(),
-        Words.list(levels));
+        Verdict.levels(result));
   }
 
   private static void output(
