@@ -204,6 +204,16 @@
         <artifactId>biz.aQute.tester.junit-platform</artifactId>
         <version>${bnd.version}</version>
       </dependency>
+      <dependency>
+        <groupId>org.openjdk.jmh</groupId>
+        <artifactId>jmh-core</artifactId>
+        <version>1.37</version>
+      </dependency>
+      <dependency>
+        <groupId>org.openjdk.jmh</groupId>
+        <artifactId>jmh-generator-annprocess</artifactId>
+        <version>1.37</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 </project>

@@ -17,6 +17,7 @@
     <module>pipeline</module>
     <module>framework</module>
     <module>end-to-end</module>
+    <module>benchmarks</module>
     <module>browser</module>
   </modules>
 
