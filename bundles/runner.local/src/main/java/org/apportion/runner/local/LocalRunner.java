@@ -1,6 +1,7 @@
 package org.apportion.runner.local;
 
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
 import org.apportion.api.Batch;
 import org.apportion.api.Context;
 import org.apportion.api.Model;
@@ -25,16 +26,28 @@ public final class LocalRunner implements Runner {
     int[] pending = work.pending();
     Model model = work.model();
     int share = (pending.length + context.jobs() - 1) / context.jobs();
-    int fits = MOST_VALUES / work.study().factors().size();
-    int size = Math.max(1, Math.min(model.batchSize(), Math.min(share, fits)));
+    int most = Math.min(share, MOST_VALUES / work.study().factors().size());
+    AtomicLong next = new AtomicLong();
     context.parallel(
-        (pending.length + size - 1) / size,
-        part -> {
-          int from = part * size;
-          Batch batch =
-              work.batch(Arrays.copyOfRange(pending, from, Math.min(pending.length, from + size)));
-          model.evaluate(batch);
-          work.record(batch);
+        Math.min(context.jobs(), pending.length),
+        job -> {
+          try {
+            while (next.get() < pending.length) {
+              context.checkCancelled();
+              // Asked each time, since a model may learn from its runs how dear they are.
+              int size = Math.max(1, Math.min(model.batchSize(), most));
+              long from = next.getAndAdd(size);
+              if (from < pending.length) {
+                int to = (int) Math.min(pending.length, from + size);
+                Batch batch = work.batch(Arrays.copyOfRange(pending, (int) from, to));
+                model.evaluate(batch);
+                work.record(batch);
+              }
+            }
+          } finally {
+            // After an exception the other jobs finish their batches and take no more.
+            next.set(pending.length);
+          }
         });
   }
 }
