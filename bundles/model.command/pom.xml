@@ -18,8 +18,21 @@
     </dependency>
     <dependency>
       <groupId>org.apportion</groupId>
+      <artifactId>org.apportion.numerics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apportion</groupId>
       <artifactId>org.apportion.process</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apportion</groupId>
