@@ -4,6 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import org.apache.commons.math3.random.JDKRandomGenerator;
+import org.apache.commons.math3.util.KthSelector;
+import org.apache.commons.math3.util.RandomPivotingStrategy;
 import org.apportion.api.Context;
 import org.apportion.api.Estimate;
 import org.apportion.api.Findings;
@@ -28,6 +31,8 @@ final class Summary {
           "q95",
           "max");
   private static final double[] LEVELS = {0, 0.05, 0.25, 0.5, 0.75, 0.95, 1};
+
+  private static final int KEPT_PIVOTS = 1023;
 
   private Summary() {}
 
@@ -63,11 +68,27 @@ final class Summary {
     double sd = Moments.sd(values);
     // A variance beyond the range of a double is unknown; it must not read as 0.
     double variance = sd > 0 && sd * sd < Double.MIN_NORMAL ? Double.NaN : sd * sd;
-    double[] sorted = values.clone();
-    Arrays.sort(sorted);
     return DoubleStream.concat(
-            DoubleStream.of(Moments.mean(values), variance, sd, third, fourth),
-            Arrays.stream(LEVELS).map(level -> Ranks.quantile(sorted, level)))
+            DoubleStream.of(Moments.mean(values), variance, sd, third, fourth), quantiles(values))
         .toArray();
+  }
+
+  /** By selection, since sorting millions of runs would take longer than their bootstrap. */
+  private static DoubleStream quantiles(double[] values) {
+    double[] work = values.clone();
+    int[] pivots = new int[KEPT_PIVOTS];
+    Arrays.fill(pivots, -1);
+    // Random pivots are quick on any order of the runs, and do not affect what is selected.
+    KthSelector selector = new KthSelector(new RandomPivotingStrategy(new JDKRandomGenerator(0)));
+    return Arrays.stream(LEVELS)
+        .map(
+            level -> {
+              double position = level * (work.length - 1);
+              double[] neighbours = {
+                selector.select(work, pivots, (int) position),
+                selector.select(work, pivots, (int) Math.ceil(position))
+              };
+              return Ranks.quantile(neighbours, position - Math.floor(position));
+            });
   }
 }

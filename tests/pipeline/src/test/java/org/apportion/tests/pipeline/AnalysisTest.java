@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -16,10 +17,12 @@ import org.apportion.api.BadInputException;
 import org.apportion.api.Batch;
 import org.apportion.api.Curve;
 import org.apportion.api.Execution;
+import org.apportion.api.Factors;
 import org.apportion.api.Index;
 import org.apportion.api.Model;
 import org.apportion.api.Result;
 import org.apportion.api.Study;
+import org.apportion.api.Table;
 import org.apportion.api.Warning;
 import org.apportion.testkit.Bench;
 import org.junit.jupiter.api.Test;
@@ -57,6 +60,22 @@ class AnalysisTest {
         .forEach(
             (measure, exact) ->
                 assertThat(value(result, measure)).as(measure).isCloseTo(exact, within(1e-3)));
+  }
+
+  @Test
+  void quantilesInterpolateBetweenOrderStatisticsWhateverTheOrder() {
+    int rows = 200_002;
+    double[] x = IntStream.range(0, rows).asDoubleStream().toArray();
+    // Rising then falling, with every value twice: the order on which a selection is slowest.
+    double[] y = Arrays.stream(x).map(row -> Math.min(row, rows - 1 - row)).toArray();
+    Table table = Table.of(Factors.unitCube(1), new double[][] {x}, Map.of("y", y));
+    Result result = BENCH.analyze(BENCH.parse("method: square"), table, new Execution());
+    // The sorted values are floor(i / 2), and q25 stands at i = 50000.25, q75 at 150000.75.
+    Map.of(
+            "min", 0.0, "q25", 25_000.0, "median", 50_000.0, "q75", 75_000.0, "q95", 95_000.0,
+            "max", 100_000.0)
+        .forEach(
+            (measure, exact) -> assertThat(value(result, measure)).as(measure).isEqualTo(exact));
   }
 
   @Test
