@@ -13,6 +13,23 @@
   <dependencies>
     <dependency>
       <groupId>org.apportion</groupId>
+      <artifactId>org.apportion.api</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apportion</groupId>
+      <artifactId>org.apportion.testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.core</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apportion</groupId>
       <artifactId>headless</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
@@ -20,9 +37,68 @@
     </dependency>
     <dependency>
       <groupId>org.apportion</groupId>
-      <artifactId>org.apportion.testkit</artifactId>
+      <artifactId>org.apportion.tests.support</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.osgi</artifactId>
+      <version>3.24.300</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- The same tests run twice, each time with one framework on the class path. -->
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <failIfNoTests>true</failIfNoTests>
+          <systemPropertyVariables>
+            <apportion.probe>${project.build.directory}/${project.build.finalName}.jar</apportion.probe>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <id>default</id>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+            <configuration>
+              <reportNameSuffix>felix</reportNameSuffix>
+              <summaryFile>${project.build.directory}/failsafe-reports/felix-summary.xml</summaryFile>
+              <systemPropertyVariables>
+                <apportion.framework>felix</apportion.framework>
+              </systemPropertyVariables>
+              <classpathDependencyExcludes>
+                <exclude>org.osgi:osgi.core</exclude>
+                <exclude>org.eclipse.platform:org.eclipse.osgi</exclude>
+              </classpathDependencyExcludes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>equinox</id>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+            <configuration>
+              <reportNameSuffix>equinox</reportNameSuffix>
+              <summaryFile>${project.build.directory}/failsafe-reports/equinox-summary.xml</summaryFile>
+              <systemPropertyVariables>
+                <apportion.framework>eclipse</apportion.framework>
+              </systemPropertyVariables>
+              <classpathDependencyExcludes>
+                <exclude>org.osgi:osgi.core</exclude>
+                <exclude>org.apache.felix:org.apache.felix.framework</exclude>
+              </classpathDependencyExcludes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -15,6 +15,7 @@ import org.apportion.api.Study;
 import org.apportion.engine.Engine;
 import org.apportion.engine.plan.Registration;
 import org.apportion.engine.plan.Registry;
+import org.apportion.testkit.contract.Contracts;
 
 /**
  * The real engine with no framework, for unit tests. It finds the providers on the class path from
@@ -60,6 +61,11 @@ public final class Bench extends Engine {
   /** A context in which to call a provider directly. */
   public Context context(long seed) {
     return new Context(seed, 1, Monitor.NONE, new Registry(registrations));
+  }
+
+  /** The contracts, for the providers that this engine has. */
+  public Contracts contracts() {
+    return new Contracts(this, new Registry(registrations));
   }
 
   /** A model whose output y is a function of so many factors. */
