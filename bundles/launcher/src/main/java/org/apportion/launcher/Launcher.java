@@ -75,6 +75,7 @@ public final class Launcher {
     Map<String, String> properties = new HashMap<>();
     if (debug) {
       properties.put("felix.log.level", "2");
+      properties.put("ds.log.enabled", "true");
     }
     Path shell = home.resolve("bundles").resolve(SHELL);
     if (command.equals(SHELL) && Files.isDirectory(shell)) {

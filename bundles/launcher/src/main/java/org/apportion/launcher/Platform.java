@@ -76,7 +76,10 @@ final class Platform implements AutoCloseable {
     settings.put(Constants.FRAMEWORK_STORAGE, scratch.storage().toString());
     // A replaced bundle lingers beside its successor while a study uses it.
     settings.put(Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE);
+    // The deployer says in a line what Declarative Services would say in a stack trace.
+    settings.put("ds.log.enabled", "false");
     settings.put("felix.cache.locking", "false");
+    settings.put("felix.fileinstall.tmpdir", scratch.storage().toString());
     settings.put("felix.log.level", "0");
     settings.put("felix.resolver.parallelism", "1");
     settings.put("felix.service.urlhandlers", "false");

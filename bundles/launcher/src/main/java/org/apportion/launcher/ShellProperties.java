@@ -21,7 +21,7 @@ final class ShellProperties {
     StringJoiner watched = new StringJoiner(",");
     for (Path folder : places.folders()) {
       String name = folder.toString().replace(File.separatorChar, '/');
-      // FileInstall splits its list at commas, expands variables, and makes a missing folder.
+      // FileInstall splits its list at commas, and expands variables and escapes.
       if (name.matches(".*[,$\\\\].*") || !exists(folder)) {
         problems.accept(folder + " cannot be watched, so it is read only before each command.");
       } else {
@@ -32,7 +32,7 @@ final class ShellProperties {
         Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
         Deployer.class.getPackageName(),
         "gosh.args",
-        "--nointeractive",
+        "--nointeractive --quiet",
         "felix.fileinstall.dir",
         watched.toString(),
         "felix.fileinstall.filter",
@@ -41,8 +41,9 @@ final class ShellProperties {
         "skip",
         "felix.fileinstall.poll",
         POLL_MILLIS,
-        "felix.fileinstall.noInitialDelay",
-        "true",
+        // Until the shell has registered its own installer and raised the start level.
+        "felix.fileinstall.active.level",
+        "2",
         // The system sends no notice of changes on a network drive.
         "felix.fileinstall.disableNio2",
         "true",

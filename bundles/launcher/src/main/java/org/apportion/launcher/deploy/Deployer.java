@@ -142,18 +142,21 @@ public final class Deployer {
     Map<Path, Optional<String>> refusals = new HashMap<>();
     known.forEach((path, deployed) -> refusals.put(path, deployed.install(context, retired)));
     known.forEach(
-        (path, deployed) -> {
-          Optional<String> problem = Objects.requireNonNull(refusals.get(path)).or(deployed::start);
-          if (problem.isPresent()) {
-            tell(path, path + " is left out: " + problem.get(), problems);
-          } else {
-            Bundle bundle = deployed.bundle().orElseThrow();
-            Diagnosis.ofServices(bundle)
+        (path, deployed) ->
+            refusals.computeIfPresent(path, (same, refusal) -> refusal.or(deployed::start)));
+    known.forEach(
+        (path, deployed) ->
+            Objects.requireNonNull(refusals.get(path))
                 .ifPresentOrElse(
-                    flaw -> tell(path, path + ": " + flaw, problems),
-                    () -> tell(path, "Deployed " + describe(bundle, path), news));
-          }
-        });
+                    problem -> tell(path, path + " is left out: " + problem, problems),
+                    () -> inspect(path, deployed.bundle().orElseThrow())));
+  }
+
+  private void inspect(Path path, Bundle bundle) {
+    Components.flaw(bundle, context)
+        .ifPresentOrElse(
+            flaw -> tell(path, path + ": " + flaw, problems),
+            () -> tell(path, "Deployed " + describe(bundle, path), news));
   }
 
   private void tell(Path path, String sentence, Consumer<String> listener) {

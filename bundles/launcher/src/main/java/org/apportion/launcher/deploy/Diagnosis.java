@@ -2,15 +2,10 @@ package org.apportion.launcher.deploy;
 
 import java.io.EOFException;
 import java.nio.file.AccessDeniedException;
-import java.util.Arrays;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import java.util.zip.ZipException;
-import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
-import org.osgi.framework.ServiceReference;
 
 /** Says in plain words why the framework would not take a jar. */
 public final class Diagnosis {
@@ -41,7 +36,8 @@ public final class Diagnosis {
     return switch (type) {
       case BundleException.RESOLVE_ERROR -> unresolved(message);
       case BundleException.ACTIVATOR_ERROR -> "its activator failed with " + root;
-      default -> root.equals(failure) ? message : message + " (" + root + ")";
+      case BundleException.MANIFEST_ERROR -> "its manifest is not valid: " + message;
+      default -> root.equals(failure) ? message : "it failed with " + root;
     };
   }
 
@@ -65,20 +61,5 @@ public final class Diagnosis {
     return bundle.find()
         ? "it needs the bundle " + bundle.group(1) + ". Deploy that too."
         : message;
-  }
-
-  /** What is amiss with a started bundle that offers a provider which no study can ask for. */
-  static Optional<String> ofServices(Bundle bundle) {
-    ServiceReference<?>[] services = bundle.getRegisteredServices();
-    return Stream.ofNullable(services)
-        .flatMap(Arrays::stream)
-        .filter(service -> service.getProperty("name") == null)
-        .flatMap(service -> Arrays.stream((String[]) service.getProperty("objectClass")))
-        .filter(type -> type.startsWith(API + "."))
-        .findFirst()
-        .map(
-            type ->
-                "its %s has no name. Give it one, as in @Component(property = \"name=mine\")."
-                    .formatted(type.substring(API.length() + 1)));
   }
 }

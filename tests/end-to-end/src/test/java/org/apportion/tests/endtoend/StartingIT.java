@@ -1,0 +1,78 @@
+package org.apportion.tests.endtoend;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apportion.tests.support.Outcome;
+import org.apportion.tests.support.Product;
+import org.apportion.tests.support.Running;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What processes share and leave: the class-data archive and the temporary folder. */
+class StartingIT {
+  @TempDir Path folder;
+
+  private Running start(Map<String, String> environment, Object... arguments) {
+    ProcessBuilder command = new Product(folder).command(arguments);
+    command.environment().putAll(environment);
+    return Running.start(command);
+  }
+
+  private static List<Path> in(Path parent) throws IOException {
+    try (Stream<Path> files = Files.list(parent)) {
+      return files.toList();
+    }
+  }
+
+  @Test
+  void processesShareOneArchiveAndSurviveADamagedOne() throws IOException {
+    Path cache = folder.resolve("a cache");
+    Map<String, String> environment = Map.of("APPORTION_CACHE", cache.toString());
+    List<Running> both = List.of(start(environment, "--version"), start(environment, "--version"));
+    for (Running each : both) {
+      Outcome outcome = each.finish().ok();
+      assertThat(outcome.out() + outcome.err()).matches("Apportion \\S+\n");
+    }
+    assertThat(in(cache)).hasSize(1);
+
+    Map<String, String> logging = new HashMap<>(environment);
+    logging.put("APPORTION_JAVA_OPTIONS", "-Xlog:class+load:file=classes.log");
+    start(logging, "--version").finish().ok();
+    assertThat(folder.resolve("classes.log"))
+        .content()
+        .contains("org.apportion.cli.Main source: shared objects file")
+        .doesNotContain("gogo", "fileinstall");
+
+    Path archive = in(cache).get(0);
+    Files.delete(archive);
+    Files.writeString(archive, "no archive of this Java's".repeat(1000));
+    Outcome outcome = start(environment, "--version").finish().ok();
+    assertThat(outcome.out() + outcome.err()).matches("Apportion \\S+\n");
+  }
+
+  @Test
+  void theNextProcessRemovesWhatAKilledOneLeft() throws Exception {
+    Path temporary = Files.createDirectory(folder.resolve("tmp"));
+    Map<String, String> environment = Map.of("TMPDIR", temporary.toString());
+    try (Running shell = start(environment, "shell")) {
+      shell.process().getOutputStream().write("echo ready\n".getBytes(StandardCharsets.UTF_8));
+      shell.process().getOutputStream().flush();
+      shell.await("the shell", () -> shell.printed().contains("ready"));
+      start(environment, "--version").finish().ok();
+      assertThat(in(temporary)).as("a living process keeps its folder").hasSize(1);
+      shell.process().toHandle().destroyForcibly();
+      shell.process().waitFor();
+    }
+    assertThat(in(temporary)).hasSize(1);
+    start(environment, "--version").finish().ok();
+    assertThat(temporary).isEmptyDirectory();
+  }
+}
