@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apportion.api.Apportion;
@@ -53,6 +54,8 @@ public final class Whiteboard extends Engine {
   protected Map<String, String> ownBundles() {
     return Stream.of(Apportion.class, Engine.class, StudyFiles.class, Moments.class)
         .map(FrameworkUtil::getBundle)
+        // In a plain Java host the API is on the class path, and is no bundle.
+        .filter(Objects::nonNull)
         .collect(
             Collectors.toMap(Bundle::getSymbolicName, bundle -> bundle.getVersion().toString()));
   }
