@@ -18,7 +18,7 @@ import org.apportion.numerics.law.Laws;
  */
 record LevelE(LevelEConstants constants) implements Benchmark {
   /** Doses below this, in Sv/y, are given as 0. */
-  private static final double FLOOR = 1e-40;
+  private static final double LEAST_DOSE = 1e-40;
 
   /** An error of this share of a dose does not matter. */
   private static final double NEGLIGIBLE = 1e-10;
@@ -103,6 +103,7 @@ record LevelE(LevelEConstants constants) implements Benchmark {
     for (int step = last; step >= 0; step--) {
       peak = y[step] > y[peak] ? step : peak;
     }
+    Arrays.setAll(y, step -> Math.max(constants.floor(), y[step]));
     y[last + 1] = y[peak];
     y[last + 2] = times[peak];
   }
@@ -128,9 +129,9 @@ record LevelE(LevelEConstants constants) implements Benchmark {
 
   /** The dose t years after leaching starts. Most of the time only one source counts. */
   private static double dose(Inversion iodine, Inversion chain, double t) {
-    Inversion.Saddle ofIodine = iodine.saddle(t, NEGLIGIBLE * FLOOR);
-    Inversion.Saddle ofChain = chain.saddle(t, NEGLIGIBLE * Math.max(FLOOR, ofIodine.size()));
-    double least = NEGLIGIBLE * Math.max(FLOOR, Math.max(ofIodine.size(), ofChain.size()));
+    Inversion.Saddle ofIodine = iodine.saddle(t, NEGLIGIBLE * LEAST_DOSE);
+    Inversion.Saddle ofChain = chain.saddle(t, NEGLIGIBLE * Math.max(LEAST_DOSE, ofIodine.size()));
+    double least = NEGLIGIBLE * Math.max(LEAST_DOSE, Math.max(ofIodine.size(), ofChain.size()));
     double dose =
         (ofIodine.size() < least ? 0 : iodine.at(t, ofIodine, least))
             + (ofChain.size() < least ? 0 : chain.at(t, ofChain, least));
@@ -139,6 +140,6 @@ record LevelE(LevelEConstants constants) implements Benchmark {
           "the dose cannot be computed accurately here; the dispersion lengths may be too small"
               + " for the layers' lengths");
     }
-    return dose < FLOOR ? 0 : dose;
+    return dose < LEAST_DOSE ? 0 : dose;
   }
 }

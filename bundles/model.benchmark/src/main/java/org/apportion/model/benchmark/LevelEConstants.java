@@ -14,8 +14,10 @@ import org.apportion.api.Options;
  * @param dispersion the dispersion length of each layer, in m
  * @param water what a person drinks, in m3/y
  * @param times at which the dose is given, ascending, in years
+ * @param floor smaller doses are raised to this
  */
-record LevelEConstants(List<Nuclide> nuclides, double[] dispersion, double water, double[] times) {
+record LevelEConstants(
+    List<Nuclide> nuclides, double[] dispersion, double water, double[] times, double floor) {
   private static final String EACH = " of I-129, Np-237, U-233 and Th-229";
   private static final int NUCLIDES = 4;
 
@@ -39,8 +41,12 @@ record LevelEConstants(List<Nuclide> nuclides, double[] dispersion, double water
   private static final Option<Integer> STEPS =
       Option.integer("steps", 25, 2, 1000, "the number of times, evenly spaced in their logarithm");
 
+  private static final Option<Double> FLOOR =
+      Option.number("floor", 0, 0, 1, "the least dose given, in Sv/y; above 0 for logarithms");
+
   static final List<Option<?>> OPTIONS =
-      List.of(FROM, TO, STEPS, INVENTORY, DECAY, DOSE_FACTOR, RETARDATION, DISPERSION, WATER);
+      List.of(
+          FROM, TO, STEPS, FLOOR, INVENTORY, DECAY, DOSE_FACTOR, RETARDATION, DISPERSION, WATER);
 
   static LevelEConstants of(Options options) {
     double[] inventory = numbers(options, INVENTORY, NUCLIDES, true);
@@ -59,7 +65,11 @@ record LevelEConstants(List<Nuclide> nuclides, double[] dispersion, double water
             .mapToObj(i -> new Nuclide(inventory[i], decay[i], doseFactor[i], retardation[i]))
             .toList();
     return new LevelEConstants(
-        nuclides, numbers(options, DISPERSION, 2, false), options.get(WATER), times(options));
+        nuclides,
+        numbers(options, DISPERSION, 2, false),
+        options.get(WATER),
+        times(options),
+        options.get(FLOOR));
   }
 
   private static boolean alike(double one, double other) {

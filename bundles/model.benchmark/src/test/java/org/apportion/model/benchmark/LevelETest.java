@@ -19,6 +19,7 @@ import org.apportion.api.Study;
 import org.apportion.testkit.Bench;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -62,6 +63,31 @@ class LevelETest {
     int when = Arrays.stream(expected).boxed().toList().indexOf(peak);
     assertThat(y[25]).isEqualTo(y[when]);
     assertThat(y[26]).isCloseTo(1e4 * Math.pow(100, when / 24.0), withinPercentage(1e-10));
+  }
+
+  /** The last three doses, by mpmath 1.3's Talbot inversion with 130 nodes at 90 digits. */
+  @ParameterizedTest
+  @CsvSource({
+    "100 1e-2 1e-5 .1 100 1 3 .1 50 1 3 1e5, 2.70530047e-10, 4.12675553e-20, 0",
+    "1000 1e-3 1e-6 .001 500 5 30 .01 200 5 30 1e7, 2.44532018e-10, 1.11588697e-12, 2.63685375e-23",
+    "550 3e-3 3e-6 .01 300 3 16.5 .03 125 3 16.5 1e6, 1.20559698e-15, 1.24378445e-13, 2.45331598e-13",
+    "300 6e-3 8e-6 .002 120 2 4 .08 190 4 25 3e5, 1.31410481e-9, 1.80956666e-9, 3.56685441e-9"
+  })
+  void matchesMpmathBeyondAMillionYears(String inputs, double first, double second, double third) {
+    double[] x =
+        Pattern.compile(" ").splitAsStream(inputs).mapToDouble(Double::parseDouble).toArray();
+    double[] y = run(model("from: 1e6, steps: 4"), x);
+    assertThat(y[1]).isCloseTo(first, within(1e-6 * first));
+    assertThat(y[2]).isCloseTo(second, within(1e-6 * second));
+    assertThat(y[3]).isCloseTo(third, within(1e-6 * third));
+  }
+
+  @Test
+  void aFloorRaisesSmallDosesAndLeavesThePeak() {
+    double[] plain = run(model(""), CENTRE);
+    double[] raised = run(model("floor: 1e-15"), CENTRE);
+    assertThat(plain[0]).isZero();
+    assertThat(raised).isEqualTo(Arrays.stream(plain).map(y -> Math.max(y, 1e-15)).toArray());
   }
 
   @Test
