@@ -21,6 +21,12 @@ public record Layout(String kind, int blockSize, Map<String, String> properties)
    */
   public static final String PLAIN_ROWS = "plain-rows";
 
+  /**
+   * The property that is "true" if the rows sit on a grid or on corners, and so do not follow the
+   * laws.
+   */
+  public static final String GRID = "grid";
+
   /** Validates the block size. */
   public Layout {
     if (blockSize < 1) {

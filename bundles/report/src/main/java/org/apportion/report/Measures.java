@@ -40,6 +40,9 @@ public final class Measures {
               "PCC", "the linear correlation that is left when the other factors are allowed for"),
           Map.entry("mu", "the mean change of the output when a factor takes a step"),
           Map.entry("sigma", "how much that change varies, through curvature or interactions"),
+          Map.entry("ST_bound", "an upper bound on a factor's total index"),
+          Map.entry(
+              "effect", "the mean change in the output from a factor's low level to its high one"),
           Map.entry("PRCC", "the strength of a steadily rising or falling trend"));
 
   private Measures() {}

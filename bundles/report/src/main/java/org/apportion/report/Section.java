@@ -14,7 +14,18 @@ import org.apportion.api.Result;
 public final class Section {
   /** The measures that rank factors best, the best first. */
   private static final List<String> LEADING =
-      List.of("ST", "shapley", "S1", "mu_star", "delta", "pawn", "hsic", "smirnov", "dgsm", "PRCC");
+      List.of(
+          "ST",
+          "shapley",
+          "S1",
+          "mu_star",
+          "delta",
+          "pawn",
+          "hsic",
+          "smirnov",
+          "ST_bound",
+          "dgsm",
+          "PRCC");
 
   private final String output;
   private final String method;

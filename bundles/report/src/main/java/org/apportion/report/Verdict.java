@@ -64,8 +64,16 @@ public final class Verdict {
     List<String> sentences = new ArrayList<>();
     String subject = subject(section, result);
     sentences.add(Measures.isShare(measure) ? drivers(ranked, subject) : leaders(ranked, subject));
+    List<String> unknown =
+        section.ranked().stream()
+            .filter(factor -> Double.isNaN(section.value(measure, factor)))
+            .map(factor -> factor.get(0))
+            .toList();
+    if (!unknown.isEmpty()) {
+      sentences.add(measure + " is undefined for " + list(unknown) + ", which may matter too.");
+    }
     interaction(section, result).ifPresent(sentences::add);
-    if (measure.equals("ST")) {
+    if (measure.equals("ST") || measure.equals("ST_bound")) {
       sentences.add(fixing(ranked, section, result));
     } else {
       sentences.add(

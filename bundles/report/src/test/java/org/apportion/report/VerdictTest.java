@@ -34,6 +34,17 @@ class VerdictTest {
   }
 
   @Test
+  void anUndefinedFigureIsNeverTakenForASmallOne() {
+    Result result =
+        Results.of(
+            List.of(
+                index("m", "ST_bound", "a", 0.9, 0.1), index("m", "ST_bound", "b", Double.NaN, 0)));
+    assertThat(verdict(result))
+        .contains("undefined for b, which may matter")
+        .doesNotContain("b can be fixed");
+  }
+
+  @Test
   void aFirstOrderIndexNeverFixesAFactor() {
     assertThat(
             verdict(

@@ -48,6 +48,10 @@ public final class Analysis {
     requireEnough(evidence, blocks.length, summary);
     Map<String, double[]> outputs = evidence.outputs(blocks);
     Summary.add(outputs, summary, context);
+    if (Boolean.parseBoolean(evidence.layout().properties().get(Layout.GRID))) {
+      summary.note(
+          "The runs of this design sit on a grid, so an output's mean, spread and quantiles are those of the runs, not of its distribution.");
+    }
     if (study.replicates() > 1) {
       outputs =
           Replicates.average(outputs, study.replicates(), evidence.layout().blockSize(), summary);

@@ -12,6 +12,8 @@ import org.apportion.numerics.Words;
 
 /** Warns where a few extreme runs decide the variance, and with it every share of the variance. */
 final class HeavyTails {
+  static final String CODE = "heavy-tail";
+
   /** The warning needs 1% of the runs to hold more than this share of the variance. */
   private static final double MOST_IN_TAIL = 0.5;
 
@@ -46,7 +48,7 @@ final class HeavyTails {
     }
     if (!heavy.isEmpty()) {
       findings.warn(
-          "heavy-tail",
+          CODE,
           String.format(
               Locale.ROOT,
               "The most extreme 1%% of the runs hold %s%.0f%% of the variance of %s, so shares of that variance and their"

@@ -40,8 +40,9 @@ final class MethodRun {
       findings.note(
           method.label()
               + " analysed the ranks of the outputs; measures that end in _raw are of their values.");
-      RankDistortion.compare(
-          findings, estimate(Transform.NONE, unused -> {}), method.leadingMeasure());
+      Findings raw = estimate(Transform.NONE, unused -> {});
+      Convergence.warn(raw, precision, runs);
+      RankDistortion.compare(findings, raw, method.leadingMeasure());
     } else if (transform == Transform.LOG) {
       findings.note(method.label() + " analysed the natural logarithm of the outputs.");
     }

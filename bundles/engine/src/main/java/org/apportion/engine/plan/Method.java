@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apportion.api.Choice;
 import org.apportion.api.Estimator;
 import org.apportion.api.Factors;
@@ -136,7 +137,10 @@ public record Method(
   /** The measure by which it ranks factors. */
   public String leadingMeasure() {
     List<String> measures = estimator.measures();
-    return measures.contains("ST") ? "ST" : measures.stream().findFirst().orElse("");
+    return Stream.concat(
+            Stream.of("ST", "ST_bound", "mu_star").filter(measures::contains), measures.stream())
+        .findFirst()
+        .orElse("");
   }
 
   /** Its options for estimates alone, which are far cheaper than their bootstrap intervals. */

@@ -130,6 +130,12 @@ class AnalysisTest {
   }
 
   @Test
+  void ranksDoNotVouchForTheRawFiguresBesideThem() {
+    assertThat(codes(BENCH.run(BASE + "method: {sobol: {transform: rank}}", x -> 1 / x[0])))
+        .containsExactly("raw-unreliable");
+  }
+
+  @Test
   void fewRunsAreWarnedOf() {
     assertThat(codes(BENCH.run(BASE.replace("16384", "256") + "method: sobol", Parts::linear)))
         .contains("not-converged");
