@@ -1,4 +1,4 @@
-/** Indices from surrogates, and the method that chooses among them. */
+/** Sobol' indices from surrogates that are fitted to a plain sample. */
 @NullMarked
 package org.apportion.method.surrogate;
 

@@ -1,0 +1,171 @@
+package org.apportion.method.surrogate;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Formatter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.apportion.api.Curve;
+import org.apportion.api.Findings;
+import org.apportion.api.Sample;
+import org.apportion.numerics.Moments;
+import org.apportion.numerics.Words;
+
+/** Tells the user what was fitted, why, and how far it can be trusted. */
+final class Account {
+  /** With a lower Q2 the estimates rest too much on a guess at the unexplained part. */
+  private static final double LEAST_Q2 = 0.8;
+
+  /** A variance that differs from the runs' by more than this factor lies beyond the runs. */
+  private static final double MOST_VARIANCE_RATIO = 2;
+
+  private static final double NOTICEABLE = 0.01;
+  private static final int MOST_PLOTTED = 500;
+
+  private final Sample sample;
+  private final Folds folds;
+  private final Findings findings;
+  private final Map<String, Double> poor = new LinkedHashMap<>();
+  private final List<String> extrapolated = new ArrayList<>();
+  private final List<String> noisy = new ArrayList<>();
+
+  Account(Sample sample, Folds folds, Findings findings) {
+    this.sample = sample;
+    this.folds = folds;
+    this.findings = findings;
+  }
+
+  private static String format(String pattern, Object... values) {
+    return new Formatter(Locale.ROOT).format(pattern, values).toString();
+  }
+
+  private static String percent(double share) {
+    return share < 1e-8
+        ? "under 0.000001%"
+        : BigDecimal.valueOf(100 * share)
+                .round(new MathContext(2))
+                .stripTrailingZeros()
+                .toPlainString()
+            + "%";
+  }
+
+  private static String fault(Validation entrant) {
+    boolean wild = !(entrant.unexplained() < 2 && entrant.error() < 2 * entrant.unexplained());
+    return wild ? "unsteady" : percent(entrant.unexplained());
+  }
+
+  void ofSample(boolean lawsFromRuns, double missing) {
+    int used = folds.points().size();
+    int fitted = folds.fitted(0).length;
+    findings.note(
+        format(
+            "The indices come from surrogates, each fitted to %,d of the %,d runs. Their errors on"
+                + " %s runs that they had not seen correct the indices and set the intervals.",
+            fitted, sample.rows(), used < sample.rows() ? format("%,d", used) : "the"));
+    if (lawsFromRuns) {
+      findings.note(
+          "The factors' laws are known only from these rows, and the intervals allow for that."
+              + " Declare the laws with --factors for narrower ones.");
+    }
+    if (missing > 0) {
+      findings.note(
+          format(
+              "The surrogates fill in for the %s of the runs that are missing, so the indices are"
+                  + " of the whole space. Nothing can validate them there, and each interval is"
+                  + " wider by that share on both sides.",
+              percent(missing)));
+    }
+  }
+
+  void ofContest(List<String> outputs, Contest contest) {
+    String subject =
+        outputs.size() == 1
+            ? outputs.get(0)
+            : format("%s to %s, fitted together", outputs.get(0), outputs.get(outputs.size() - 1));
+    List<String> chosen =
+        contest.finalists().stream()
+            .map(
+                finalist ->
+                    format(
+                        "%s (%s; %s of the variance unexplained)",
+                        finalist.learner().name(),
+                        finalist.surrogate(0).size(),
+                        percent(finalist.unexplained())))
+            .toList();
+    List<String> beaten =
+        contest.entrants().stream()
+            .filter(entrant -> !contest.finalists().contains(entrant))
+            .map(entrant -> entrant.learner().name() + " (" + fault(entrant) + ")")
+            .toList();
+    findings.note(
+        format(
+            "For %s: %s%s%s.",
+            subject,
+            chosen.size() > 1 ? "an average of " : "",
+            Words.list(chosen),
+            beaten.isEmpty() ? "" : ", ahead of " + Words.list(beaten)));
+  }
+
+  void ofOutput(String output, Appraisal appraisal) {
+    double q2 = appraisal.q2().value();
+    if (!(q2 >= LEAST_Q2)) {
+      poor.put(output, q2);
+    } else if (!(Math.abs(Math.log(appraisal.variance())) < Math.log(MOST_VARIANCE_RATIO))) {
+      extrapolated.add(output);
+    }
+    if (q2 < 1 - NOTICEABLE && appraisal.stubborn()) {
+      noisy.add(output);
+    }
+  }
+
+  /** Plots the held-out predictions against an output, given its standardised residuals. */
+  void plot(String output, double[] values, double[] residuals) {
+    double[] used = folds.inUse(values);
+    double[] actual = Arrays.copyOf(used, Math.min(MOST_PLOTTED, used.length));
+    double[] predicted = actual.clone();
+    Vectors.add(predicted, -Moments.populationSd(used), Arrays.copyOf(residuals, actual.length));
+    findings.plot(
+        output,
+        new Curve(
+            "Predicted against actual",
+            "held-out runs",
+            Curve.Style.POINTS,
+            new Curve.Axis("actual", actual),
+            new Curve.Axis("predicted", predicted)));
+  }
+
+  void conclude() {
+    if (!noisy.isEmpty()) {
+      findings.note(
+          "What is unexplained of "
+              + Words.list(noisy)
+              + " looks like noise, or like detail too fine for these runs. Most of it is given to"
+              + " no factor, but the upper end of every total index includes it. If the model is"
+              + " stochastic, replicates will lower it.");
+    }
+    if (!poor.isEmpty()) {
+      findings.warn(
+          "not-converged",
+          format(
+              "The surrogates predict %s poorly (Q2 %s %.2f), so the indices are rough and even"
+                  + " their intervals may be too narrow. Add runs; for an output that spans orders"
+                  + " of magnitude, consider transform=log.",
+              Words.list(poor.keySet()),
+              poor.size() > 1 ? "down to" : "is",
+              Collections.min(poor.values())));
+    }
+    if (!extrapolated.isEmpty()) {
+      findings.warn(
+          "not-converged",
+          "The variance of "
+              + Words.list(extrapolated)
+              + " under the factors' laws is far from that of the runs, so the indices rest on"
+              + " places that few runs reach. Add runs, and check that the runs follow those laws.");
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package org.apportion.method.surrogate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.apportion.api.Context;
+
+/**
+ * Lets learners compete on the first folds, and takes the promising ones through the rest.
+ *
+ * @param entrants all that were tried, in order
+ * @param finalists those with a surrogate for every fold, the best first
+ */
+record Contest(List<Validation> entrants, List<Validation> finalists) {
+  private static final int HEAT_FOLDS = 2;
+  private static final int MOST_FINALISTS = 2;
+
+  /** Below this unexplained share of the variance, no other learner is tried. */
+  private static final double GOOD_ENOUGH = 1e-6;
+
+  /** A learner goes on if its error is within this factor of the least. */
+  private static final double PROMISING = 3;
+
+  /** A finalist counts if its error is within this factor of the least. */
+  private static final double COMPARABLE = 2;
+
+  static Contest among(List<Learner> learners, Folds folds, double[][] outputs, Context context) {
+    List<Validation> entrants = new ArrayList<>();
+    for (Learner learner : learners) {
+      if (!learner.suits(outputs[0])) {
+        continue;
+      }
+      Validation entrant = new Validation(learner, folds, outputs);
+      entrants.add(entrant);
+      entrant.advance(HEAT_FOLDS, context);
+      if (entrant.error() < GOOD_ENOUGH) {
+        entrant.advance(folds.count(), context);
+        if (entrant.error() < GOOD_ENOUGH) {
+          break;
+        }
+      }
+    }
+    List<Validation> finalists = finalists(entrants, folds, context);
+    double limit = COMPARABLE * finalists.get(0).error();
+    return new Contest(entrants, finalists.stream().filter(f -> f.error() <= limit).toList());
+  }
+
+  private static List<Validation> finalists(
+      List<Validation> entrants, Folds folds, Context context) {
+    List<Validation> ranked = new ArrayList<>(entrants);
+    ranked.sort(Comparator.comparingDouble(Validation::error));
+    List<Validation> finalists = new ArrayList<>();
+    double least = Double.POSITIVE_INFINITY;
+    for (Validation entrant : ranked) {
+      boolean room = least >= GOOD_ENOUGH && finalists.size() < MOST_FINALISTS;
+      if (entrant.complete() || entrant.error() <= (room ? PROMISING : 1) * least) {
+        entrant.advance(folds.count(), context);
+        finalists.add(entrant);
+        least = Math.min(least, entrant.error());
+      }
+    }
+    finalists.sort(Comparator.comparingDouble(Validation::error));
+    return finalists;
+  }
+
+  /** Each finalist's weight for an output: it falls with the cube of the error. */
+  double[] weights(int output) {
+    double[] errors =
+        finalists.stream().mapToDouble(f -> f.error(output) + Pursuit.EXACT).toArray();
+    double least = Arrays.stream(errors).min().orElseThrow();
+    double[] weights = Arrays.stream(errors).map(error -> Math.pow(least / error, 3)).toArray();
+    return Vectors.times(weights, 1 / Arrays.stream(weights).sum());
+  }
+}

@@ -1,0 +1,74 @@
+package org.apportion.method.surrogate;
+
+import java.util.List;
+import java.util.Optional;
+import org.apportion.api.BadInputException;
+import org.apportion.api.Context;
+import org.apportion.api.Estimate;
+import org.apportion.api.Estimator;
+import org.apportion.api.Factors;
+import org.apportion.api.Findings;
+import org.apportion.api.Index;
+import org.apportion.api.Options;
+import org.apportion.api.Sample;
+import org.apportion.numerics.Words;
+
+/**
+ * What {@link AutoEstimator} gives for correlated factors. A surrogate's indices would be those of
+ * independent factors, but S1 = Var(E[Y | X]) / Var(Y) keeps its meaning, and another method has
+ * it.
+ */
+final class DependentFactors {
+  private static final List<String> METHODS = List.of("correlation-ratio", "local-linear", "easi");
+
+  private DependentFactors() {}
+
+  static void estimate(Sample sample, Options options, Findings findings, Context context) {
+    for (String name : METHODS) {
+      Optional<Estimator> method =
+          AutoEstimator.installed(name, context)
+              .filter(found -> found.holdsForDependentFactors() && found.measures().contains("S1"));
+      if (method.isPresent()) {
+        delegate(name, method.get(), sample, options, findings, context);
+        return;
+      }
+    }
+    throw new BadInputException(
+        "the factors are correlated, and auto has no method installed that holds for them",
+        "Install one of " + Words.list(METHODS) + ", and repeat the command; the runs are kept.");
+  }
+
+  private static void delegate(
+      String name,
+      Estimator method,
+      Sample sample,
+      Options options,
+      Findings findings,
+      Context context) {
+    Factors factors = method.handlesGroups() ? sample.factors() : sample.factors().ungrouped();
+    if (factors.groups().size() > sample.factors().groups().size()) {
+      findings.warn(
+          "groups-ignored",
+          "With correlated factors auto has no figures for groups, so it reports each factor alone.");
+    }
+    // The options of auto are those that every method takes.
+    method.check(factors, sample.layout(), sample.rows(), options);
+    Findings found = new Findings(name);
+    method.estimate(sample.withFactors(factors), options, found, context);
+    for (Index index : found.indices()) {
+      if (index.measure().equals("S1")) {
+        Estimate estimate = new Estimate(index.value(), index.low(), index.high());
+        findings.add(index.output(), "S1", index.factors(), estimate);
+      }
+    }
+    findings.warn(
+        "dependent-factors",
+        "The factors are correlated, so auto gives only S1, by the method "
+            + name
+            + ". It includes what a factor does through those correlated with it, so the indices"
+            + " may add up to more than 1. For shares that add up to 1, use the method shapley.");
+    found.notes().forEach(findings::note);
+    found.warnings().forEach(warning -> findings.warn(warning.code(), warning.message()));
+    found.curves().forEach(curve -> findings.plot(curve.output(), curve.curve()));
+  }
+}

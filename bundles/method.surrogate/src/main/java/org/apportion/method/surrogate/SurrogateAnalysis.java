@@ -1,0 +1,155 @@
+package org.apportion.method.surrogate;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.apportion.api.BadInputException;
+import org.apportion.api.Context;
+import org.apportion.api.Estimator;
+import org.apportion.api.Factors;
+import org.apportion.api.Findings;
+import org.apportion.api.Options;
+import org.apportion.api.Sample;
+import org.apportion.numerics.Series;
+import org.apportion.numerics.law.Laws;
+
+/** Takes a plain sample of independent factors through some learners to indices. */
+final class SurrogateAnalysis {
+  static final List<String> MEASURES = List.of("S1", "ST");
+
+  private static final int LEAST_RUNS = 16;
+
+  /** A series with more steps than this shares its fits. */
+  private static final int SHORT_SERIES = 3;
+
+  /** The steps that share a fit are so few that their effects take no more numbers than this. */
+  private static final int MOST_NUMBERS = 20_000_000;
+
+  private final Sample sample;
+  private final Context context;
+  private final Folds folds;
+  private final Appraisal.Doubts doubts;
+  private final Account account;
+  private final Findings findings;
+
+  SurrogateAnalysis(Sample sample, Options options, Findings findings, Context context) {
+    this.sample = sample;
+    this.context = context;
+    this.findings = findings;
+    folds = new Folds(sample, context);
+    boolean lawsFromRuns =
+        IntStream.range(0, sample.factors().size()).anyMatch(this::lawIsFromRuns);
+    double missing = 1 - sample.blocks() / (sample.blockNumber(sample.blocks() - 1) + 1.0);
+    doubts =
+        new Appraisal.Doubts(
+            options.get(Estimator.CONFIDENCE), lawsFromRuns, missing, folds.points());
+    account = new Account(sample, folds, findings);
+    account.ofSample(lawsFromRuns, missing);
+  }
+
+  /** Refuses a sample that is too small to hold any runs out. */
+  static void check(int rows) {
+    if (rows < LEAST_RUNS) {
+      throw new BadInputException(
+          "there are " + rows + " runs, too few to fit a surrogate and validate it",
+          "Give at least " + LEAST_RUNS + " runs; 50 for each factor is a good start.");
+    }
+  }
+
+  /** Whether a law is the factor's own column of a table, perhaps with rows that were dropped. */
+  private boolean lawIsFromRuns(int factor) {
+    Optional<double[]> values = Laws.values(sample.factors().get(factor).law());
+    return values.isPresent()
+        && values.get().length >= sample.rows()
+        && values.get().length <= 2L * sample.rows();
+  }
+
+  /** Adds the indices of every output. */
+  void run(List<Learner> learners) {
+    List<Learner> sharing = learners.stream().filter(Learner::sharesWork).toList();
+    for (List<String> batch : batches(!sharing.isEmpty())) {
+      analyse(batch, batch.size() > 1 ? sharing : learners);
+    }
+    account.conclude();
+  }
+
+  /** The outputs in order, with the steps of a long series together. */
+  private List<List<String>> batches(boolean share) {
+    long numbers =
+        (2L * sample.factors().groups().size() + 11)
+            * (folds.points().size() + folds.count() * Folds.PROBES);
+    int most = (int) Math.max(1, MOST_NUMBERS / numbers);
+    Map<String, List<String>> batchOf = new HashMap<>();
+    for (List<String> steps : Series.among(sample.outputs()).values()) {
+      int count = share && steps.size() > SHORT_SERIES ? (steps.size() + most - 1) / most : 0;
+      for (int k = 0; k < count; k++) {
+        List<String> batch =
+            steps.subList(k * steps.size() / count, (k + 1) * steps.size() / count);
+        batch.forEach(step -> batchOf.put(step, batch));
+      }
+    }
+    return sample.outputs().stream()
+        .map(output -> batchOf.getOrDefault(output, List.of(output)))
+        .distinct()
+        .toList();
+  }
+
+  private void analyse(List<String> names, List<Learner> learners) {
+    double[][] raw =
+        names.stream()
+            .map(name -> sample.output(sample.outputs().indexOf(name)))
+            .toArray(double[][]::new);
+    double[][] outputs = Arrays.stream(raw).map(folds::standardised).toArray(double[][]::new);
+    Contest contest = Contest.among(learners, folds, outputs, context);
+    List<Validation> finalists = contest.finalists();
+    Agenda agenda = Agenda.around(sample.factors(), finalists.get(0).surrogate(0), folds.points());
+    int count = folds.count();
+    Map<Integer, List<Parts>> parts = new ConcurrentHashMap<>();
+    context.parallel(
+        finalists.size() * count,
+        task -> {
+          Surrogate surrogate = finalists.get(task / count).surrogate(task % count);
+          parts.put(task, agenda.parts(surrogate, folds.probed(task % count)));
+        });
+    account.ofContest(names, contest);
+    for (int o = 0; o < outputs.length; o++) {
+      context.checkCancelled();
+      int output = o;
+      Tally tally = new Tally(agenda.size(), folds);
+      double[] weights = contest.weights(output);
+      for (int f = 0; f < finalists.size(); f++) {
+        List<Parts> byFold =
+            IntStream.range(f * count, (f + 1) * count)
+                .mapToObj(task -> Objects.requireNonNull(parts.get(task)).get(output))
+                .toList();
+        tally.add(weights[f], byFold, finalists.get(f).residuals(output));
+      }
+      Appraisal appraisal = new Appraisal(tally, agenda, doubts);
+      add(names.get(output), agenda, appraisal);
+      account.ofOutput(names.get(output), appraisal);
+      if (names.size() == 1) {
+        account.plot(names.get(output), raw[output], tally.residuals());
+      }
+    }
+  }
+
+  private void add(String output, Agenda agenda, Appraisal appraisal) {
+    List<String> groups = sample.factors().groups().stream().map(Factors.Group::name).toList();
+    for (int group = 0; group < groups.size(); group++) {
+      findings.add(output, "S1", groups.get(group), appraisal.first(group));
+    }
+    for (int group = 0; group < groups.size(); group++) {
+      findings.add(output, "ST", groups.get(group), appraisal.total(group));
+    }
+    for (int pair = 0; pair < agenda.pairs().size(); pair++) {
+      List<String> both = Arrays.stream(agenda.pairs().get(pair)).mapToObj(groups::get).toList();
+      findings.add(output, "S2", both, appraisal.pair(pair));
+    }
+    findings.add(output, "Q2", List.of(), appraisal.q2());
+  }
+}
