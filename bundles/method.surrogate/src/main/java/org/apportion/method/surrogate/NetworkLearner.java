@@ -1,8 +1,10 @@
 package org.apportion.method.surrogate;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.apportion.api.Context;
 
 /**
@@ -61,22 +63,14 @@ final class NetworkLearner implements Learner {
   private static double[] trained(
       Network network, double[][] columns, double[] output, Context context) {
     double[] ridge = new double[network.size()];
-    Marquardt descent = null;
-    for (int s = 0; s < STARTS; s++) {
-      Marquardt trial =
-          descent(
-              network, columns, output, EARLY_ROWS, start(network, context.random("weights", s)));
-      for (int step = 0; step < WARM; step++) {
-        context.checkCancelled();
-        Arrays.fill(ridge, RIDGE * Math.min(1, trial.error()));
-        trial.step(ridge);
-      }
-      descent = descent == null || trial.error() < descent.error() ? trial : descent;
-    }
+    Marquardt descent =
+        IntStream.range(0, STARTS)
+            .mapToObj(s -> warmed(network, columns, output, context.derive("start", s)))
+            .min(Comparator.comparingDouble(Marquardt::error))
+            .orElseThrow();
     Arrays.fill(ridge, RIDGE * Math.min(1, descent.error()));
     int rows = Math.min(EARLY_ROWS, output.length);
     double work = 0;
-    double before = Double.POSITIVE_INFINITY;
     for (int step = 0; step < STEPS && work < WORK && descent.error() > 1e-9; step += EVERY) {
       context.checkCancelled();
       reweigh(descent, ridge, rows);
@@ -91,6 +85,17 @@ final class NetworkLearner implements Learner {
       work += EVERY * rows * free * free / 2;
     }
     return descent.parameters();
+  }
+
+  private static Marquardt warmed(
+      Network network, double[][] columns, double[] output, Context context) {
+    double[] start = start(network, context.random("weights", 0));
+    Marquardt descent = descent(network, columns, output, EARLY_ROWS, start);
+    for (int step = 0; step < WARM; step++) {
+      context.checkCancelled();
+      descent.step(Vectors.filled(start.length, RIDGE * Math.min(1, descent.error())));
+    }
+    return descent;
   }
 
   private static void reweigh(Marquardt descent, double[] ridge, int rows) {

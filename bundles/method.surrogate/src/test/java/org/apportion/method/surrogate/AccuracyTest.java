@@ -6,8 +6,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /**
- * Guards the error and the coverage of auto, on one model for each kind of surrogate. The limits are
- * the product's targets, beside the Sobol' method at equal runs.
+ * Guards the error and the coverage of auto, on one model for each kind of surrogate. The limits
+ * are the product's targets, beside the Sobol' method at equal runs.
  */
 class AccuracyTest {
   private static final int BASE_POINTS = 48;
@@ -16,7 +16,8 @@ class AccuracyTest {
 
   @Test
   void beatsTheSobolMethodWithIntervalsThatHold() {
-    List<String> names = List.of("ishigami", "hinges", "g-a", "growth", "saturating", "gap", "slant");
+    List<String> names =
+        List.of("ishigami", "hinges", "g-a", "growth", "saturating", "gap", "slant");
     double[] gains = new double[names.size()];
     double[] narrower = new double[names.size()];
     double[] coverage = new double[names.size()];
