@@ -21,7 +21,7 @@ import org.apportion.report.Section;
  */
 final class RunData {
   /** The page has scatter plots for so many leading factors of each output. */
-  private static final int MOST_PLOTTED = 6;
+  private static final int MOST_PLOTTED = 5;
 
   private final Sample excerpt;
   private final Map<String, Integer> positions = new HashMap<>();

@@ -65,6 +65,7 @@ function drawn(items, shapes, more = {}) {
   return {
     type: 'custom',
     clip: true,
+    progressive: 0,
     data: items.map(() => [0, 0]),
     renderItem: ({dataIndex}, api) => ({
       type: 'group',
@@ -109,9 +110,8 @@ function guide(from, to) {
   });
 }
 
-function draw(holder) {
+function draw(holder, width = holder.clientWidth) {
   const state = charts.get(holder);
-  const width = holder.clientWidth;
   if (!width) {
     return;
   }
@@ -174,7 +174,7 @@ function card({title, note = '', size = '', log, build}) {
   const holder = element('div', 'chart');
   holder.setAttribute('role', 'img');
   holder.setAttribute('aria-label', title);
-  const state = {build, log};
+  const state = {build, log, size};
   charts.set(holder, state);
   const words = () => (typeof note === 'function' ? note(state.log) : note);
   const foot = element('p', '', words());
@@ -236,14 +236,23 @@ function offer(options, show) {
   return choose;
 }
 
-window.addEventListener('resize', () => matchMedia('print').matches || refresh());
+let printing = false;
+new ResizeObserver(() => printing || requestAnimationFrame(refresh)).observe(
+  document.querySelector('header'),
+);
 
-// What is folded away on the screen must still be printed.
+/** On paper a chart is drawn this wide and then scaled, which leaves its text at about 8 points. */
+const PAPER_WIDTHS = {small: 230, '': 360, wide: 750};
+
 let folded = [];
 window.addEventListener('beforeprint', () => {
+  printing = true;
   folded = [...document.querySelectorAll('details:not([open])')];
   folded.forEach(details => details.toggleAttribute('open', true));
+  charts.forEach((state, holder) => draw(holder, PAPER_WIDTHS[state.size]));
 });
-window.addEventListener('afterprint', () =>
-  folded.forEach(details => details.toggleAttribute('open', false)),
-);
+window.addEventListener('afterprint', () => {
+  printing = false;
+  folded.forEach(details => details.toggleAttribute('open', false));
+  requestAnimationFrame(refresh);
+});

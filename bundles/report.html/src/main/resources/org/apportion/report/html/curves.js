@@ -68,7 +68,9 @@ function curveCard(output, chart, method) {
         curve => suitsLog(curve.xs) || (curve.style === 'LINE' && isGeometric(curve.xs)),
       );
     const x = fit ? scaleOf([...xs, ...ys], log) : scaleOf(xs, logX);
-    const y = fit ? x : scaleOf(bars && !log ? [0, ...ys] : ys, log);
+    const y = fit
+      ? x
+      : scaleOf((bars || chart.title === 'Convergence') && !log ? [0, ...ys] : ys, log);
     const series = curves.map((curve, key) => curveSeries(curve, key, keys[key], x, y, chart));
     if (fit) {
       series.push(guide([x.min, x.min], [x.max, x.max]));

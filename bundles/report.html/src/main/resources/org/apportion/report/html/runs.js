@@ -44,7 +44,7 @@ function histogramCard(output, values) {
   const build = (width, log) => {
     const bins = classes(values, log);
     const x = scaleOf([bins[0].from, bins.at(-1).to], log);
-    const y = linearScale([0, ...bins.map(bin => bin.runs)], 4);
+    const y = linearScale([0, 4, ...bins.map(bin => bin.runs)], 4);
     const shapes = (bin, at) => {
       const [corner, top] = [at(x.to(bin.from), 0), at(x.to(bin.to), y.to(bin.runs))];
       // A single extreme run must not vanish.
