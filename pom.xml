@@ -10,8 +10,13 @@
 
   <modules>
     <module>target-platform</module>
+    <module>target-platform/eclipse</module>
+    <module>target-platform/eclipse/p2</module>
+    <module>target-platform/eclipse/workbench</module>
     <module>bundles</module>
     <module>features/headless</module>
+    <module>features/eclipse</module>
+    <module>examples/eclipse-host</module>
     <module>tests</module>
   </modules>
 

@@ -47,6 +47,8 @@
     <module>shell</module>
     <module>cli</module>
     <module>launcher</module>
+    <module>eclipse</module>
+    <module>eclipse.ui</module>
   </modules>
 
   <dependencies>

@@ -19,6 +19,7 @@
     <module>end-to-end</module>
     <module>benchmarks</module>
     <module>browser</module>
+    <module>eclipse</module>
   </modules>
 
   <properties>
