@@ -37,11 +37,16 @@ final class Inversion {
   private static final double[] RATIOS =
       IntStream.range(0, GRID_POINTS).mapToDouble(i -> Math.exp(GRID * i)).toArray();
 
-  /** The hyperbola's arms lean to the left by this angle, and its scale is so many widths. */
-  private static final double LEAN = 0.55;
+  /** The hyperbola's arms lean to the left by up to this angle. */
+  private static final double MOST_LEAN = 0.55;
 
+  /** The logarithm of the most that F may grow along them. */
+  private static final double MOST_GROWTH = 4;
+
+  /** Its scale, in widths of the saddle. */
   private static final double WIDTHS = 4;
-  private static final double FIRST_STEP = 0.16;
+
+  private static final double STEP_PER_LEAN = 0.29;
   private static final double FARTHEST = 12;
   private static final int MOST_HALVINGS = 6;
 
@@ -49,17 +54,22 @@ final class Inversion {
   private static final double AGREEMENT = 3e-4;
 
   private static final double NEGLIGIBLE = 1e-9;
-  private static final double SINE = Math.sin(LEAN);
-  private static final double COSINE = Math.cos(LEAN);
 
   private final Transform transform;
   private final double edge;
   private final double nearest;
+  private final double lean;
   private final double[] logs = new double[GRID_POINTS];
   private int point = 1;
 
-  /** Prepares to invert at times up to {@code latest}. */
-  Inversion(Transform transform, double latest) {
+  /**
+   * Prepares to invert at times up to {@code latest}.
+   *
+   * @param peclet the sum of length over dispersion length; F grows to exp(peclet (1 - cos a) / 2)
+   *     on a ray that leans by a, so sharp fronts need an upright contour
+   */
+  Inversion(Transform transform, double latest, double peclet) {
+    lean = Math.min(MOST_LEAN, 2 * Math.sqrt(MOST_GROWTH / peclet));
     this.transform = transform;
     edge = transform.edge();
     nearest = Math.exp(-GRID) / latest;
@@ -114,7 +124,7 @@ final class Inversion {
    * @param least an absolute error that does not matter
    */
   double at(double t, Saddle saddle, double least) {
-    double step = FIRST_STEP;
+    double step = STEP_PER_LEAN * lean;
     double[] sums = sums(t, saddle, step, least);
     for (int halving = 0; halving < MOST_HALVINGS; halving++) {
       if (Math.abs(sums[0] - sums[1]) <= AGREEMENT * sums[0] + least) {
@@ -131,6 +141,8 @@ final class Inversion {
     double vertex = saddle.place() + saddle.width();
     double scale = WIDTHS * saddle.width();
     double weight = step * scale / Math.PI;
+    double sine = Math.sin(lean);
+    double cosine = Math.cos(lean);
     double growth = Math.exp(step);
     double exponential = 1;
     double all = 0;
@@ -138,8 +150,8 @@ final class Inversion {
     for (int node = 0; node * step < FARTHEST; node++) {
       double cosh = (exponential + 1 / exponential) / 2;
       double sinh = exponential - cosh;
-      Complex s = new Complex(vertex + scale * SINE * (1 - cosh), scale * COSINE * sinh);
-      Complex slope = new Complex(-SINE * sinh, COSINE * cosh);
+      Complex s = new Complex(vertex + scale * sine * (1 - cosh), scale * cosine * sinh);
+      Complex slope = new Complex(-sine * sinh, cosine * cosh);
       Complex term = transform.at(s, t).times(slope).times(node == 0 ? weight / 2 : weight);
       all += term.im();
       even += node % 2 == 0 ? term.im() : 0;

@@ -24,6 +24,10 @@ record Layer(double velocity, double length, double dispersion, double retention
     return root.plus(-1).times(-length / (2 * dispersion));
   }
 
+  double peclet() {
+    return length / dispersion;
+  }
+
   /** The s at which that root has its branch point. */
   double branch(Nuclide nuclide) {
     return -nuclide.decay() - velocity / (4 * dispersion * retention * nuclide.retardation());

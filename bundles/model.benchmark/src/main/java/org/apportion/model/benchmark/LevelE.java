@@ -23,6 +23,9 @@ record LevelE(LevelEConstants constants) implements Benchmark {
   /** An error of this share of a dose does not matter. */
   private static final double NEGLIGIBLE = 1e-10;
 
+  /** Beyond this, terms of the transform come near overflow. */
+  private static final int MOST_PECLET = 1000;
+
   private static final int LEAST_DIGITS = 4;
 
   private static final Factors FACTORS =
@@ -89,11 +92,21 @@ record LevelE(LevelEConstants constants) implements Benchmark {
       List<Nuclide> nuclides = constants.nuclides();
       Pathway forIodine = pathway(x, x[1], x[5], x[9]);
       Pathway forChain = pathway(x, x[2], x[6], x[10]);
+      double peclet = forChain.first().peclet() + forChain.second().peclet();
+      if (peclet > MOST_PECLET) {
+        throw new ArithmeticException(
+            "the layers are "
+                + Math.round(peclet)
+                + " dispersion lengths long together, and the solver holds up to "
+                + MOST_PECLET);
+      }
       double latest = times[last] - containment;
-      Inversion iodine = new Inversion(new IodineDose(nuclides.get(0), forIodine), latest);
+      Inversion iodine = new Inversion(new IodineDose(nuclides.get(0), forIodine), latest, peclet);
       Inversion chain =
           new Inversion(
-              new ChainDose(nuclides.get(1), nuclides.get(2), nuclides.get(3), forChain), latest);
+              new ChainDose(nuclides.get(1), nuclides.get(2), nuclides.get(3), forChain),
+              latest,
+              peclet);
       for (int step = last; step >= 0 && times[step] > containment; step--) {
         y[step] = dose(iodine, chain, times[step] - containment);
       }
@@ -136,9 +149,7 @@ record LevelE(LevelEConstants constants) implements Benchmark {
         (ofIodine.size() < least ? 0 : iodine.at(t, ofIodine, least))
             + (ofChain.size() < least ? 0 : chain.at(t, ofChain, least));
     if (!Double.isFinite(dose)) {
-      throw new ArithmeticException(
-          "the dose cannot be computed accurately here; the dispersion lengths may be too small"
-              + " for the layers' lengths");
+      throw new ArithmeticException("the dose cannot be computed accurately at these inputs");
     }
     return dose < LEAST_DOSE ? 0 : dose;
   }

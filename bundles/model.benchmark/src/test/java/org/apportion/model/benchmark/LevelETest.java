@@ -107,7 +107,7 @@ class LevelETest {
    * With nuclides that all count alike and an end that is stable, every mole reaches the stream.
    */
   @ParameterizedTest
-  @ValueSource(strings = {"[10, 5]", "[50, 80]", "[2, 1]"})
+  @ValueSource(strings = {"[10, 5]", "[50, 80]", "[3, 3]", "[1, 0.5]"})
   void whatLeavesTheVaultReachesTheStream(String dispersion) {
     LevelE model =
         model(
@@ -129,6 +129,12 @@ class LevelETest {
     double[] x = CENTRE.clone();
     x[0] = 2e7;
     assertThat(run(model(""), x)).containsOnly(0, 1e7);
+  }
+
+  @Test
+  void aFrontTooSharpForTheSolverFailsTheRun() {
+    assertThatThrownBy(() -> run(model("dispersion: [0.2, 0.1]"), CENTRE))
+        .hasMessageContaining("2750 dispersion lengths");
   }
 
   @Test
