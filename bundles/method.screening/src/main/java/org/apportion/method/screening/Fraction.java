@@ -34,7 +34,7 @@ record Fraction(int runs, int[] columns) {
   /** One block: without any one of its runs, the effects are no longer apart. */
   Layout layout() {
     String list = Arrays.stream(columns).mapToObj(String::valueOf).collect(Collectors.joining(","));
-    return new Layout(KIND, runs, Map.of(COLUMNS, list));
+    return new Layout(KIND, runs, Map.of(COLUMNS, list, Layout.GRID, "true"));
   }
 
   boolean isFull() {

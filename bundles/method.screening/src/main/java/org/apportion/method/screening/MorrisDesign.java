@@ -13,7 +13,7 @@ record MorrisDesign(
     implements Design {
   @Override
   public Layout layout() {
-    return new Layout(MorrisSampler.KIND, factors.groups().size() + 1, Map.of());
+    return new Layout(MorrisSampler.KIND, factors.groups().size() + 1, Map.of(Layout.GRID, "true"));
   }
 
   @Override

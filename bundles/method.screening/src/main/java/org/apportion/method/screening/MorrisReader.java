@@ -122,7 +122,7 @@ public final class MorrisReader implements DesignReader {
     } else if (table.factors().groups().size() < groups.size()) {
       description += ", which moves each factor alone and so has no figures for groups";
     }
-    Map<String, String> properties = new TreeMap<>();
+    Map<String, String> properties = new TreeMap<>(Map.of(Layout.GRID, "true"));
     if (step.isPresent()) {
       properties.put(Steps.LENGTH, String.valueOf(step.getAsDouble()));
       description +=
