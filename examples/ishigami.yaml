@@ -7,6 +7,5 @@ factors:
 model:
   expression:
     y: sin(x1) + 7 * sin(x2)^2 + 0.1 * x3^4 * sin(x1)
-method: sobol
-runs: 20480
+runs: 500
 seed: 1

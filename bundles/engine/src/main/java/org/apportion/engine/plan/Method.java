@@ -35,12 +35,12 @@ public record Method(
     Estimator estimator,
     Options options,
     Map<String, Setting> others) {
-  private static final String DEFAULT = "sobol";
+  /** The first of these that is installed is the default. */
+  private static final List<String> DEFAULTS = List.of("auto", "sobol");
 
   /** The study's methods, with its overrides applied. */
   public static List<Method> of(Study study, Registry registry) {
-    List<Choice> choices =
-        study.methods().isEmpty() ? List.of(Choice.of(DEFAULT)) : study.methods();
+    List<Choice> choices = study.methods().isEmpty() ? List.of(usual(registry)) : study.methods();
     Map<String, Method> methods = new LinkedHashMap<>();
     for (Choice choice : choices) {
       boolean twice =
@@ -55,6 +55,12 @@ public record Method(
       }
     }
     return List.copyOf(methods.values());
+  }
+
+  private static Choice usual(Registry registry) {
+    Set<String> installed = registry.active(Estimator.class).keySet();
+    return Choice.of(
+        DEFAULTS.stream().filter(installed::contains).findFirst().orElse(DEFAULTS.get(0)));
   }
 
   private static Method of(

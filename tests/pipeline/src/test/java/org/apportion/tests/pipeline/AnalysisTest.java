@@ -136,6 +136,17 @@ class AnalysisTest {
   }
 
   @Test
+  void theDefaultMethodIsAuto() {
+    assertThat(
+            BENCH
+                .run(TWO_FACTORS + "runs: 64\nseed: 1", Parts::linear)
+                .find("y", "ST", "x1")
+                .orElseThrow()
+                .method())
+        .isEqualTo("auto");
+  }
+
+  @Test
   void fewRunsAreWarnedOf() {
     assertThat(codes(BENCH.run(BASE.replace("16384", "256") + "method: sobol", Parts::linear)))
         .contains("not-converged");
