@@ -146,6 +146,11 @@ public final class Laws {
     return new Empirical(values);
   }
 
+  /** Whether a law is empirical. Unlike {@link #values}, this sorts and copies nothing. */
+  public static boolean isEmpirical(Law law) {
+    return law instanceof Empirical;
+  }
+
   /** The values of an empirical law, ascending; empty for any other law. */
   public static Optional<double[]> values(Law law) {
     return law instanceof Empirical empirical

@@ -64,6 +64,9 @@ class DiscreteLawsTest {
     assertThat(values).containsExactly(5, 1, 5, 2);
     assertThat(Laws.values(Laws.truncated(law, 2, 5)).orElseThrow()).containsExactly(2, 5, 5);
     assertThat(Laws.values(Laws.uniform(0, 1))).isEmpty();
+    assertThat(List.of(law, Laws.integer(1, 5)))
+        .map(Laws::isEmpirical)
+        .containsExactly(true, false);
   }
 
   @Test
