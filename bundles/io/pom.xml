@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>org.apportion.io</artifactId>
-  <description>Study files and tables</description>
+  <description>Study files</description>
 
   <dependencies>
     <dependency>
@@ -27,12 +27,13 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.snakeyaml</groupId>
-      <artifactId>snakeyaml-engine</artifactId>
+      <groupId>org.apportion</groupId>
+      <artifactId>org.apportion.table</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -22,9 +22,23 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.apportion</groupId>
-      <artifactId>org.apportion.io</artifactId>
-      <version>${project.version}</version>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>ch.randelshofer</groupId>
+      <artifactId>fastdoubleparser</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

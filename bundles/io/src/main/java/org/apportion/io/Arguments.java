@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.apportion.api.BadInputException;
 import org.apportion.api.Spelling;
+import org.apportion.table.text.Texts;
 
 /** The arguments of a law, matched to its parameters. */
 final class Arguments {

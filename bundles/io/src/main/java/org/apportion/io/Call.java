@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apportion.api.BadInputException;
+import org.apportion.table.text.Texts;
 
 /** Splits text such as {@code normal(10, sd=max(1, 2))} into a name and its arguments. */
 final class Call {

@@ -7,6 +7,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.apportion.api.BadInputException;
 import org.apportion.expression.Formula;
+import org.apportion.table.text.Texts;
 
 /** The constants of a study, and the constant formulas that may use them. */
 final class Constants {

@@ -17,6 +17,7 @@ import org.apportion.api.Factors.Correlation;
 import org.apportion.api.Law;
 import org.apportion.api.Setting;
 import org.apportion.api.Spelling;
+import org.apportion.table.text.Texts;
 
 /** Reads the {@code factors} and {@code correlations} of a study. */
 final class FactorsReader {

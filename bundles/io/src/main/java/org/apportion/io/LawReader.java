@@ -13,6 +13,8 @@ import org.apportion.api.BadInputException;
 import org.apportion.api.Law;
 import org.apportion.api.Spelling;
 import org.apportion.numerics.law.Laws;
+import org.apportion.table.Tables;
+import org.apportion.table.text.Texts;
 
 /** Reads the text of a law. */
 final class LawReader {
@@ -116,7 +118,7 @@ final class LawReader {
 
   private Law empirical(Arguments given) {
     Path file = Locations.resolve(folder, given.text("file"));
-    return Laws.empirical(ValueColumn.read(file, given.has("column") ? given.text("column") : ""));
+    return Laws.empirical(Tables.column(file, given.has("column") ? given.text("column") : ""));
   }
 
   private Law categorical(String text) {

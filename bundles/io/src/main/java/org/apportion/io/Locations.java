@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import org.apportion.api.BadInputException;
+import org.apportion.table.text.Texts;
 
 /** Paths in study files. Past a symbolic link, ".." is not the folder that the path spells. */
 final class Locations {

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import org.apportion.api.BadInputException;
 import org.apportion.api.Setting;
 import org.apportion.api.Study;
+import org.apportion.table.text.TextFiles;
 
 /**
  * Reads and writes study files. Every fault of a file, a missing one too, is a {@link
@@ -53,7 +54,7 @@ public final class StudyFiles {
       String text = StudyWriter.text(study, folder);
       // A program can make a study that the reader refuses; say so before anything is run.
       parse(text, file.toString(), folder);
-      StudyWriter.replace(file, text);
+      TextFiles.replace(file, out -> out.write(text));
     } catch (IOException e) {
       throw new BadInputException(
           file.toString(),

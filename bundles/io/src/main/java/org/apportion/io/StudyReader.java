@@ -9,6 +9,7 @@ import org.apportion.api.Choice;
 import org.apportion.api.Setting;
 import org.apportion.api.Spelling;
 import org.apportion.api.Study;
+import org.apportion.table.text.Texts;
 
 /** Reads the top level of a study file. */
 final class StudyReader {

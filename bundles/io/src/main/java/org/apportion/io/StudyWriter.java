@@ -3,12 +3,7 @@ package org.apportion.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +16,7 @@ import org.apportion.api.Law;
 import org.apportion.api.Setting;
 import org.apportion.api.Study;
 import org.apportion.numerics.law.Laws;
+import org.apportion.table.text.TextFiles;
 
 /** Writes a resolved study, and the values of its empirical laws beside it. */
 final class StudyWriter {
@@ -82,7 +78,7 @@ final class StudyWriter {
     for (double value : values.get()) {
       table.append(value).append('\n');
     }
-    replace(folder.resolve(name), table.toString());
+    TextFiles.replace(folder.resolve(name), out -> out.append(table));
     return "empirical(" + name + ", value)";
   }
 
@@ -96,24 +92,5 @@ final class StudyWriter {
 
   private static Setting list(List<Setting> items) {
     return Setting.ofList(items, "");
-  }
-
-  /** Writes a file whole or not at all. */
-  static void replace(Path file, String text) throws IOException {
-    // Files.createTempFile would leave the result readable by its owner alone.
-    Path temporary = file.resolveSibling("." + UUID.randomUUID() + ".tmp");
-    try {
-      try (FileChannel out =
-          FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-        ByteBuffer bytes = ByteBuffer.wrap(text.getBytes(UTF_8));
-        while (bytes.hasRemaining()) {
-          out.write(bytes);
-        }
-        out.force(true);
-      }
-      Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(temporary);
-    }
   }
 }

@@ -1,4 +1,4 @@
-/** Study files and tables. */
+/** Study files. */
 @Export
 @Version("1.0.0")
 @NullMarked

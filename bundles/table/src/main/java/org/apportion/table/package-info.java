@@ -1,5 +1,9 @@
 /** Users' tables and parameter files. */
+@Export
+@Version("1.0.0")
 @NullMarked
 package org.apportion.table;
 
 import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

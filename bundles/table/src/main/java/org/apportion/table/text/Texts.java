@@ -1,14 +1,15 @@
-package org.apportion.io;
+package org.apportion.table.text;
 
 import java.util.regex.Pattern;
 
 /** Small things that the readers do with users' text. */
-final class Texts {
+public final class Texts {
   /** A decimal number, as opposed to whatever else Double.parseDouble takes. */
-  static final Pattern NUMBER =
+  public static final Pattern NUMBER =
       Pattern.compile("[+-]?(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?");
 
-  static final String CURLY_QUOTES = "‘’‚“”„";
+  /** The quotes that word processors put in place of straight ones. */
+  public static final String CURLY_QUOTES = "‘’‚“”„";
 
   private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d,\\d");
   private static final int MOST_SHOWN = 80;
@@ -16,7 +17,7 @@ final class Texts {
   private Texts() {}
 
   /** A value for a message: in quotes, cut short, and with control characters spelled out. */
-  static String shown(Object value) {
+  public static String shown(Object value) {
     String text = value.toString();
     StringBuilder shown = new StringBuilder("'");
     text.codePoints()
@@ -26,12 +27,12 @@ final class Texts {
   }
 
   /** Such as U+00A0. */
-  static String code(int c) {
+  public static String code(int c) {
     return String.format("U+%04X", c);
   }
 
   /** Whether a character cannot be printed on a line. */
-  static boolean isControl(int c) {
+  public static boolean isControl(int c) {
     int type = Character.getType(c);
     return type == Character.CONTROL
         || type == Character.SURROGATE
@@ -40,7 +41,7 @@ final class Texts {
   }
 
   /** Whether a character looks like a space, or like nothing, but is not a space to YAML. */
-  static boolean isOddSpace(int c) {
+  public static boolean isOddSpace(int c) {
     return (c != ' ' && Character.isSpaceChar(c)) || c == 0x200B || c == 0xFEFF;
   }
 
@@ -49,14 +50,9 @@ final class Texts {
   }
 
   /** A sentence to add to a remedy if the text may hold a decimal comma; else nothing. */
-  static String commaAdvice(Object text) {
+  public static String commaAdvice(Object text) {
     return DECIMAL_COMMA.matcher(text.toString()).find()
         ? " Write decimals with a point (0.5, not 0,5), and no thousands separators."
         : "";
-  }
-
-  /** The line, from 1, that holds this position of a text whose lines end in \n. */
-  static int lineAt(String text, int position) {
-    return 1 + (int) text.chars().limit(position).filter(c -> c == '\n').count();
   }
 }

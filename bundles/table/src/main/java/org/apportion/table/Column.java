@@ -1,0 +1,115 @@
+package org.apportion.table;
+
+import java.util.Arrays;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import org.apportion.api.BadInputException;
+import org.jspecify.annotations.Nullable;
+
+/** One column of a grid, as it fills and afterwards. NaN marks a cell with no value. */
+abstract sealed class Column permits NumberColumn, LabelColumn, DateColumn {
+  /**
+   * Where a column is and what it is called.
+   *
+   * @param position from 0
+   * @param name empty if the header gives none
+   */
+  record Heading(int position, String name, String unit) {}
+
+  private final Heading heading;
+  private double[] values = new double[0];
+  private @Nullable BadInputException fault;
+  private int faults;
+
+  Column(Heading heading) {
+    this.heading = heading;
+  }
+
+  /** The value of this column's cell, which is not empty. */
+  abstract double read(Row row);
+
+  /** A value as the user would write it. */
+  abstract String text(double value);
+
+  final void set(int index, Row row) {
+    values[index] = row.isEmpty(position()) ? Double.NaN : read(row);
+  }
+
+  final void resize(int rows) {
+    if (rows != values.length) {
+      values = Arrays.copyOf(values, rows);
+    }
+  }
+
+  /** Keeps the first fault, which matters only if the column is used. */
+  final double fail(Supplier<BadInputException> error) {
+    if (fault == null) {
+      fault = error.get();
+    }
+    faults++;
+    return Double.NaN;
+  }
+
+  /** The values, if every cell could be read. */
+  double[] values() {
+    if (fault != null) {
+      throw fault;
+    }
+    return values;
+  }
+
+  /** The values as far as they could be read, to judge what the column is. */
+  final double[] peek() {
+    return values;
+  }
+
+  final boolean hasFault() {
+    return faults > 0;
+  }
+
+  /** The number of cells that could not be read. */
+  final int faults() {
+    return faults;
+  }
+
+  /** The number of cells with a value. */
+  final int count() {
+    int count = 0;
+    for (double value : values) {
+      count += Double.isNaN(value) ? 0 : 1;
+    }
+    return count;
+  }
+
+  /** The values that are there. */
+  final DoubleStream present() {
+    return Arrays.stream(values).filter(value -> !Double.isNaN(value));
+  }
+
+  final boolean isConstant() {
+    double first = present().findFirst().orElse(Double.NaN);
+    return !hasFault() && present().allMatch(value -> value == first);
+  }
+
+  final int position() {
+    return heading.position();
+  }
+
+  final boolean isNamed() {
+    return !heading.name().isEmpty();
+  }
+
+  /** Its name, or for a column with none, x and its number. */
+  final String name() {
+    return isNamed() ? heading.name() : "x" + (position() + 1);
+  }
+
+  /** What messages call it. */
+  final String title() {
+    return isNamed() ? "'" + heading.name() + "'" : "column " + (position() + 1);
+  }
+
+  String unit() {
+    return heading.unit();
+  }
+}

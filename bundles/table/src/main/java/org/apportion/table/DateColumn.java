@@ -1,0 +1,31 @@
+package org.apportion.table;
+
+import org.apportion.api.BadInputException;
+
+/** A column of dates or times, whose values are of no use. */
+final class DateColumn extends Column {
+  private final String source;
+
+  DateColumn(Heading heading, String source) {
+    super(heading);
+    this.source = source;
+  }
+
+  @Override
+  double read(Row row) {
+    return 0;
+  }
+
+  @Override
+  String text(double value) {
+    return "a date";
+  }
+
+  @Override
+  double[] values() {
+    throw new BadInputException(
+        source,
+        title() + " holds dates or times",
+        "Turn them into numbers, such as days from the first, or take them as labels with --categorical.");
+  }
+}

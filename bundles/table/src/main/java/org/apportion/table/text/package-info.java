@@ -1,0 +1,9 @@
+/** Users' bytes as text, whatever their encoding. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.apportion.table.text;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
