@@ -17,14 +17,13 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.apportion</groupId>
-      <artifactId>org.apportion.report</artifactId>
-      <version>${project.version}</version>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <scope>provided</scope>
     </dependency>
     <dependency>
-      <groupId>org.apportion</groupId>
-      <artifactId>org.apportion.testkit</artifactId>
-      <version>${project.version}</version>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>
