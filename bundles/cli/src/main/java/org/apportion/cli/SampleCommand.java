@@ -1,12 +1,176 @@
 package org.apportion.cli;
 
-import org.apportion.api.Apportion;
-import picocli.CommandLine.Command;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-@Command(name = "sample")
+import java.io.BufferedReader;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.apportion.api.Apportion;
+import org.apportion.api.BadInputException;
+import org.apportion.api.Choice;
+import org.apportion.api.Execution;
+import org.apportion.api.Setting;
+import org.apportion.api.Study;
+import org.apportion.api.Table;
+import org.apportion.io.StudyFiles;
+import org.apportion.table.ParameterFile;
+import org.apportion.table.TableWriter;
+import org.apportion.table.text.TextFiles;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "sample",
+    description = "Write the design as inputs.csv, to run the model elsewhere.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  apportion sample study.yaml --runs 5000",
+      "  apportion analyze study.run results.csv",
+      "",
+      "  apportion sample params.txt --method sobol --runs 5120 --matrix X.txt",
+      "  apportion analyze X.txt Y.txt --factors params.txt"
+    })
 final class SampleCommand implements Action {
+  private static final String INPUTS = "inputs.csv";
+  private static final Path STANDARD_OUTPUT = Path.of("-");
+
+  @Parameters(
+      paramLabel = "STUDY",
+      description = "The study file, or a parameter file of SALib or MOEA.")
+  private Path file = Path.of("");
+
+  @Mixin private MethodFlags methods = new MethodFlags();
+
+  @Option(
+      names = "--sampler",
+      paramLabel = "NAME",
+      description = "The sampler; by default the one that the method prefers.")
+  private @Nullable String sampler;
+
+  @Option(names = "--runs", paramLabel = "N", description = "The budget of model runs in all.")
+  private @Nullable String runs;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The run folder; by default the study's name plus .run.")
+  private @Nullable Path out;
+
+  @Option(
+      names = "--matrix",
+      paramLabel = "FILE",
+      description =
+          "Write the values alone, as SALib does, to FILE or to - for standard output. A run folder is then made only with --out.")
+  private @Nullable Path matrix;
+
+  @Mixin private JobsFlag jobs = new JobsFlag();
+
   @Override
   public void run(Apportion apportion, Terminal terminal) {
-    throw new UnsupportedOperationException();
+    Optional<ParameterFile> parameters = ParameterFile.read(file);
+    Study study = flagged(parameters.map(this::study).orElseGet(() -> apportion.read(file)));
+    Path folder = out == null && matrix == null ? Path.of(study.name() + ".run") : out;
+    Execution execution = jobs.execution(terminal);
+    Table design =
+        apportion.sample(study, folder == null ? execution : execution.withFolder(folder));
+    if (folder != null) {
+      writeInputs(design, folder, terminal);
+    }
+    if (matrix != null) {
+      writeMatrix(
+          design,
+          parameters.map(ParameterFile::names).orElse(TableWriter.names(design.factors())),
+          matrix,
+          terminal);
+    }
+  }
+
+  private Study study(ParameterFile parameters) {
+    String name = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    return new Study(name, Path.of("").toAbsolutePath()).withFactors(parameters.factors());
+  }
+
+  private Study flagged(Study read) {
+    Study study = methods.apply(read);
+    if (sampler != null) {
+      study = study.withSampler(Choice.from(StudyFiles.value(sampler, "--sampler")));
+    }
+    return runs == null
+        ? study
+        : study.withRuns((int) Setting.ofText(runs, "--runs").integer(1, Study.MAX_RUNS));
+  }
+
+  private static void writeInputs(Table design, Path folder, Terminal terminal) {
+    Path inputs = folder.resolve(INPUTS);
+    try {
+      refuseIfChanged(inputs, TableWriter.header(design.factors()));
+      TextFiles.replace(inputs, writer -> TableWriter.csv(design, writer));
+    } catch (IOException e) {
+      throw cannotWrite(inputs, e);
+    }
+    terminal.message(
+        String.format(
+            Locale.ROOT,
+            "The inputs of %,d runs are in %s. Save each run's id and outputs in a table, then:%n  apportion analyze %s RESULTS",
+            design.rows(),
+            inputs,
+            folder));
+  }
+
+  /** People add their outputs to inputs.csv as further columns. */
+  private static void refuseIfChanged(Path inputs, String header) throws IOException {
+    if (!Files.exists(inputs)) {
+      return;
+    }
+    try (BufferedReader in =
+        new BufferedReader(new InputStreamReader(Files.newInputStream(inputs), UTF_8))) {
+      if (!header.equals(in.readLine())) {
+        throw new BadInputException(
+            inputs.toString(),
+            "this file has other columns than the design, and may hold results",
+            "Move it away, and repeat the command.");
+      }
+    }
+  }
+
+  private void writeMatrix(Table design, List<String> names, Path target, Terminal terminal) {
+    if (target.equals(STANDARD_OUTPUT)) {
+      terminal.print(
+          stream -> {
+            Writer writer = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
+            TableWriter.matrix(design, names, writer);
+            writer.flush();
+          });
+      return;
+    }
+    try {
+      if (Files.exists(target) && Files.isSameFile(target, file)) {
+        throw new BadInputException(
+            "--matrix", target + " is the study itself", "Name another file.");
+      }
+      TextFiles.replace(target, writer -> TableWriter.matrix(design, names, writer));
+    } catch (IOException e) {
+      throw cannotWrite(target, e);
+    }
+    terminal.message(
+        String.format(Locale.ROOT, "The inputs of %,d runs are in %s.", design.rows(), target));
+  }
+
+  private static BadInputException cannotWrite(Path target, IOException e) {
+    return new BadInputException(
+        target.toString(),
+        "the file cannot be written: " + TextFiles.reason(e),
+        "Check that its folder exists and can be written to, and that the disk has room.");
   }
 }
