@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>org.apportion.model.fmu</artifactId>
-  <description>Models that are FMI co-simulation units</description>
+  <description>Models that are FMI 2 or FMI 3 co-simulation units</description>
 
   <dependencies>
     <dependency>
@@ -18,8 +18,18 @@
     </dependency>
     <dependency>
       <groupId>org.apportion</groupId>
+      <artifactId>org.apportion.numerics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apportion</groupId>
       <artifactId>org.apportion.process</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.apportion</groupId>

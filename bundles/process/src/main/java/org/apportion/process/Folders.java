@@ -12,6 +12,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.apportion.api.BadInputException;
 
@@ -42,6 +43,11 @@ public final class Folders {
    * empty.
    */
   public static String tail(String heading, Path log, long from) {
+    return tail(heading, log, from, line -> true);
+  }
+
+  /** The same with only some of the lines. */
+  static String tail(String heading, Path log, long from, Predicate<String> wanted) {
     byte[] bytes;
     long start;
     try (RandomAccessFile file = new RandomAccessFile(log.toFile(), "r")) {
@@ -56,7 +62,7 @@ public final class Folders {
     List<String> lines =
         printable(new String(bytes, StandardCharsets.UTF_8))
             .lines()
-            .filter(line -> !line.isBlank())
+            .filter(line -> !line.isBlank() && wanted.test(line))
             .toList();
     if (lines.isEmpty()) {
       return "";

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.UUID;
+import java.util.function.Predicate;
 import org.apportion.api.Batch;
 import org.apportion.api.Context;
 
@@ -159,11 +160,11 @@ final class Worker implements AutoCloseable {
   }
 
   /** Ends a worker that has stopped answering, and says what became of it. */
-  String loss() {
+  String loss(Predicate<String> wanted) {
     OptionalInt exit = late ? OptionalInt.empty() : child.await(new TimeLimit(10));
     child.end();
     String fate = exit.isPresent() ? Child.ending(exit.getAsInt()) : "stopped answering";
-    return (late ? limit.exceeded() : fate) + Folders.tail("it printed", log, logged);
+    return (late ? limit.exceeded() : fate) + Folders.tail("it printed", log, logged, wanted);
   }
 
   /** Ends it in the middle of its work. */

@@ -63,6 +63,11 @@ public final class WorkerModel implements Model {
       return List.of();
     }
 
+    /** Whether a line that a worker printed before it was lost may help the user. */
+    default boolean isWorthShowing(String line) {
+      return true;
+    }
+
     /** What decides the outputs, beside the model's files. */
     String fingerprint();
   }
@@ -164,7 +169,7 @@ public final class WorkerModel implements Model {
   }
 
   private String lost(Worker worker) {
-    return "the " + program.name() + " process " + worker.loss();
+    return "the " + program.name() + " process " + worker.loss(program::isWorthShowing);
   }
 
   private static List<String> describe(Input input) {
