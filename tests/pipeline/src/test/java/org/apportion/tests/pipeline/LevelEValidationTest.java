@@ -71,8 +71,11 @@ class LevelEValidationTest {
   /** Saltelli and Sobol' 1995, Figures 3 and 4. */
   @Test
   void ranksHideTheStreamAndAWarningSaysSo() {
-    // About 0.7 and 0.03. At this size a step's raw index is good to some 0.2.
-    assertThat(meanOverTime("ST_raw", "W")).isCloseTo(0.7, within(0.2));
+    // The dose is A / W, so ST = 1 - r + r S1 with r = E[1 / W]^2 / E[1 / W^2]. At this size the
+    // heavy tails leave a raw total index good to some 0.2.
+    double r = 2 * 0.99 * 0.99 / (0.9999 * Math.log(100));
+    assertThat(meanOverTime("ST_raw", "W"))
+        .isCloseTo(1 - r + r * meanOverTime("S1_raw", "W"), within(0.2));
     assertThat(meanOverTime("ST", "W")).isBetween(0.01, 0.05);
     assertThat(meanOverTime("ST", "v1")).isGreaterThan(0.5);
     assertThat(RESULT.warnings())
