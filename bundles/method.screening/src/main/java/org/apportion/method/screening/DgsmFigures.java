@@ -16,7 +16,7 @@ final class DgsmFigures {
   /** Rounding that could add this much to a bound on ST is worth a warning. */
   private static final double MOST_NOISE = 0.01;
 
-  /** How sure it must be that the bounds add up to less than 1. */
+  /** How sure it must be that a bound is false. */
   private static final double SURE = 0.999;
 
   private final Factors factors;
@@ -25,6 +25,7 @@ final class DgsmFigures {
   private final Map<Integer, Slopes> slopes;
   private final double confidence;
   private final double[] base;
+  private final double[] scores;
   private final double[] noise;
   private final double sd;
 
@@ -36,6 +37,7 @@ final class DgsmFigures {
     y = sample.output(position);
     int size = sample.layout().blockSize();
     base = IntStream.range(0, sample.blocks()).mapToDouble(i -> y[i * size]).toArray();
+    scores = Moments.standardised(base);
     noise = Rounding.noise(base, y);
     sd = Moments.isConstant(base) ? Double.NaN : Moments.sd(base);
   }
@@ -43,7 +45,19 @@ final class DgsmFigures {
   void addTo(Findings findings) {
     for (Factors.Group group : factors.groups()) {
       int[] members = group.members();
-      findings.add(output, "ST_bound", group.name(), bound(members, confidence));
+      boolean belied = isBelied(members);
+      if (belied) {
+        findings.warn(
+            "not-smooth",
+            "%s changes with %s more than its slopes allow, so it has a jump or steep part that the steps missed, and there is no bound."
+                    .formatted(output, group.name())
+                + " Use morris or sobol.");
+      }
+      findings.add(
+          output,
+          "ST_bound",
+          group.name(),
+          belied ? Estimate.UNDEFINED : bound(members, confidence));
       Slopes own = members.length == 1 ? slopes.get(members[0]) : null;
       Estimate dgsm =
           own == null ? Estimate.UNDEFINED : Positive.mean(own.squares(own.changes(y)), confidence);
@@ -65,11 +79,21 @@ final class DgsmFigures {
       own.addShares(own.changes(y), sd, shares);
     }
     double mean = Moments.mean(shares);
-    double[] scores = Moments.standardised(base);
     double[] influences = new double[base.length];
     Arrays.setAll(influences, i -> shares[i] / mean - scores[i] * scores[i]);
     double error = Moments.sd(influences) / Math.sqrt(base.length);
     return Positive.around(mean, Intervals.t(level, base.length - 1) * error);
+  }
+
+  /**
+   * Whether the base points show more effect than the bound allows. Chance gives a Brownian bridge.
+   */
+  private boolean isBelied(int[] members) {
+    double chance = Math.sqrt(Math.log(2 * factors.size() / (1 - SURE)) / (2 * base.length));
+    double allowed = Math.sqrt(bound(members, SURE).high()) / 2 + chance;
+    return Arrays.stream(members)
+        .mapToObj(slopes::get)
+        .anyMatch(own -> own != null && own.drift(scores) > allowed);
   }
 
   private void warn(Findings findings) {

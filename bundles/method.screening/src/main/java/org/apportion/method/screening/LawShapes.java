@@ -17,13 +17,9 @@ final class LawShapes {
     return Double.isFinite(law.quantile(0)) && Double.isFinite(law.quantile(1));
   }
 
-  static boolean isEmpirical(Law law) {
-    return Laws.values(law).isPresent();
-  }
-
   /** Whether no single value has a probability of its own. */
   static boolean hasDensity(Law law) {
-    return law.kind() == Law.Kind.CONTINUOUS && !isEmpirical(law);
+    return law.kind() == Law.Kind.CONTINUOUS && !Laws.isEmpirical(law);
   }
 
   /** The probability of a value below x. */

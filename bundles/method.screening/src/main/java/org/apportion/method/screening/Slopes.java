@@ -1,7 +1,9 @@
 package org.apportion.method.screening;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apportion.api.Sample;
+import org.apportion.numerics.Ranks;
 
 /**
  * The finite differences of one factor at each base point.
@@ -9,8 +11,9 @@ import org.apportion.api.Sample;
  * @param row its row in each block
  * @param steps in the factor's units
  * @param scaled the same over the root of the law's constant; empty if it has none
+ * @param order the base points by the factor's value
  */
-record Slopes(int row, double[] steps, double[] scaled) {
+record Slopes(int row, double[] steps, double[] scaled, int[] order) {
   static Slopes of(Sample sample, int factor, int row, Poincare constant) {
     double[] x = sample.input(factor);
     int size = sample.layout().blockSize();
@@ -22,7 +25,8 @@ record Slopes(int row, double[] steps, double[] scaled) {
         i ->
             (constant.logarithmic() ? Math.log1p(steps[i] / x[i * size]) : steps[i])
                 / constant.root());
-    return new Slopes(row, steps, scaled);
+    double[] base = IntStream.range(0, steps.length).mapToDouble(i -> x[i * size]).toArray();
+    return new Slopes(row, steps, scaled, Ranks.order(base));
   }
 
   /** Whether rounding left every step a length. */
@@ -50,5 +54,19 @@ record Slopes(int row, double[] steps, double[] scaled) {
     for (int i = 0; i < sums.length; i++) {
       sums[i] += Math.pow(changes[i] / sd / scaled[i], 2);
     }
+  }
+
+  /**
+   * The largest |E[z; x < c]| over all c, for the standardised outputs z at the base points. By
+   * Cauchy's inequality its true value is at most half the root of S1, jumps or not.
+   */
+  double drift(double[] scores) {
+    double sum = 0;
+    double largest = 0;
+    for (int point : order) {
+      sum += scores[point];
+      largest = Math.max(largest, Math.abs(sum));
+    }
+    return largest / order.length;
   }
 }

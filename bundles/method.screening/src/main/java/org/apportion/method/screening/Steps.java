@@ -8,6 +8,7 @@ import org.apportion.api.Factors;
 import org.apportion.api.Law;
 import org.apportion.api.Layout;
 import org.apportion.api.Sample;
+import org.apportion.numerics.law.Laws;
 
 /**
  * The move of one group in each trajectory, as the inputs show it.
@@ -60,7 +61,7 @@ record Steps(int[] rows, double[] sizes) {
     if (law.kind() == Law.Kind.CATEGORICAL) {
       return (from, to) -> BETWEEN_LABELS;
     }
-    if (LawShapes.isEmpirical(law) && layout.properties().containsKey(LENGTH)) {
+    if (Laws.isEmpirical(law) && layout.properties().containsKey(LENGTH)) {
       double stated = Double.parseDouble(layout.property(LENGTH));
       return (from, to) -> Math.copySign(stated, to - from);
     }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.apportion.api.BadInputException;
 import org.apportion.api.Factor;
 import org.apportion.api.Table;
+import org.apportion.numerics.law.Laws;
 
 /** The length in the unit cube of the moves in a table of trajectories. */
 final class TableSteps {
@@ -47,7 +48,7 @@ final class TableSteps {
   static OptionalDouble length(Table table, int size) {
     List<double[]> columns =
         IntStream.range(0, table.factors().size())
-            .filter(i -> LawShapes.isEmpirical(table.factors().get(i).law()))
+            .filter(i -> Laws.isEmpirical(table.factors().get(i).law()))
             .mapToObj(i -> table.inputs()[i])
             .toList();
     if (columns.isEmpty()) {

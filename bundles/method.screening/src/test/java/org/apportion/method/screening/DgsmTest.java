@@ -115,6 +115,15 @@ class DgsmTest {
   }
 
   @Test
+  void aFactorThatActsOnlyByAJumpGetsNoBound() {
+    // x1 has a sixth of the variance, and x2's loose bound keeps the sum above 1.
+    Result result = run(unit(2), "0.6 * (x1 > 0.5) + sin(4 * pi * x2)", "dgsm", 1500);
+    assertThat(value(result, "ST_bound", "x1")).isNaN();
+    assertThat(value(result, "ST_bound", "x2")).isGreaterThan(1);
+    assertThat(codes(result)).containsExactly("not-smooth");
+  }
+
+  @Test
   void theFloorIsWhatRoundingAdds() {
     // A step moves x1's term by a hundred units of 1e-6, and x2's by 1.37 on average.
     String study = study(unit(2), "x1", "dgsm", 3 << 12);
