@@ -1,0 +1,147 @@
+package org.apportion.method.distribution;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apportion.api.Context;
+import org.apportion.api.Estimate;
+import org.apportion.api.Estimator;
+import org.apportion.api.Factors;
+import org.apportion.api.Findings;
+import org.apportion.api.Layout;
+import org.apportion.api.Option;
+import org.apportion.api.Options;
+import org.apportion.api.Sample;
+import org.apportion.numerics.Memory;
+import org.apportion.numerics.sample.Column;
+import org.apportion.numerics.sample.Columns;
+import org.apportion.numerics.sample.GivenSampleEstimator;
+import org.apportion.numerics.sample.Parts;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * The Hilbert-Schmidt independence criterion as a sensitivity index (Da Veiga 2015), of the whole
+ * output or of whether it lies in a target region. See {@link Features} and {@link Hsic}. Intervals
+ * come from a jackknife that ranks anew.
+ */
+@Component(service = Estimator.class, property = "name=hsic")
+public final class HsicEstimator extends GivenSampleEstimator {
+  private static final Option<Optional<Double>> QUANTILE = Target.quantile("");
+  private static final int LEAST_ROWS = 20;
+  private static final int PARTS = 20;
+
+  /** Outputs whose features are held at once. */
+  private static final int BATCH = 16;
+
+  /** Makes the provider. */
+  public HsicEstimator() {
+    super("hsic", LEAST_ROWS);
+  }
+
+  @Override
+  public String description() {
+    return "Kernel measure of any dependence, with p-values; also for a target region";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(Target.THRESHOLD, QUANTILE);
+  }
+
+  @Override
+  public List<String> references() {
+    return List.of(
+        "Da Veiga (2015). Global sensitivity analysis with dependence measures. Journal of"
+            + " Statistical Computation and Simulation 85, 1283-1305.");
+  }
+
+  @Override
+  public List<String> measures() {
+    return List.of("hsic");
+  }
+
+  @Override
+  public boolean handlesGroups() {
+    return true;
+  }
+
+  @Override
+  public void check(Factors factors, Layout layout, int rows, Options options) {
+    requireRows(rows, Math.max(LEAST_ROWS, new Target(options, QUANTILE).leastRows()));
+    Memory.require(
+        3.0 * Features.MOST * rows, "HSIC of " + rows + " runs", "Analyse fewer of the runs");
+  }
+
+  @Override
+  protected void analyse(Sample sample, Options options, Findings findings, Context context) {
+    Columns columns = new Columns(sample, findings, context);
+    Target target = new Target(options, QUANTILE);
+    List<Factors.Group> groups = sample.factors().groups();
+    List<List<Column>> sets = groups.stream().map(columns::of).toList();
+    Parts parts = new Parts(sample.rows(), PARTS, context.random("jackknife", 0));
+    for (int first = 0; first < sample.outputs().size(); first += BATCH) {
+      Map<String, Column> batch = new LinkedHashMap<>();
+      for (int i = first; i < Math.min(first + BATCH, sample.outputs().size()); i++) {
+        String name = sample.outputs().get(i);
+        Optional<Column> output =
+            target.isSet()
+                ? target.split(name, sample.output(i), findings)
+                : Optional.of(Column.of(sample.output(i)));
+        output.ifPresentOrElse(
+            column -> batch.put(name, column),
+            () -> groups.forEach(group -> report(name, group, Hsic.Figure.UNDEFINED, findings)));
+      }
+      List<String> names = List.copyOf(batch.keySet());
+      Hsic.Figure[][] figures = figures(sets, batch.values(), parts, options, context);
+      for (int output = 0; output < names.size(); output++) {
+        for (int group = 0; group < groups.size(); group++) {
+          report(names.get(output), groups.get(group), figures[output][group], findings);
+        }
+      }
+    }
+  }
+
+  private static Hsic.Figure[][] figures(
+      List<List<Column>> sets,
+      Collection<Column> outputs,
+      Parts parts,
+      Options options,
+      Context context) {
+    double[][][] leftOut = new double[outputs.size()][sets.size()][PARTS];
+    Hsic.Figure[][] figures = new Hsic.Figure[outputs.size()][sets.size()];
+    Arrays.stream(figures).forEach(row -> Arrays.fill(row, Hsic.Figure.UNDEFINED));
+    double confidence = options.get(CONFIDENCE);
+    for (int round = 0; round <= PARTS && !outputs.isEmpty(); round++) {
+      int part = round;
+      int[] rows = parts.without(part);
+      List<Features> ofOutputs =
+          outputs.stream().map(output -> new Features(List.of(output), rows)).toList();
+      context.parallel(
+          sets.size(),
+          set -> {
+            if (!sets.get(set).isEmpty()) {
+              Features input = new Features(sets.get(set), rows);
+              for (int output = 0; output < ofOutputs.size(); output++) {
+                Hsic hsic = new Hsic(input, ofOutputs.get(output));
+                if (part < PARTS) {
+                  leftOut[output][set][part] = hsic.value();
+                } else {
+                  figures[output][set] = hsic.figure(leftOut[output][set], confidence);
+                }
+              }
+            }
+          });
+    }
+    return figures;
+  }
+
+  private static void report(
+      String output, Factors.Group group, Hsic.Figure figure, Findings findings) {
+    findings.add(output, "hsic", group.name(), figure.estimate());
+    findings.add(output, "hsic" + FLOOR, group.name(), Estimate.of(figure.floor()));
+    findings.add(output, "hsic_p", group.name(), Estimate.of(figure.chance()));
+  }
+}
