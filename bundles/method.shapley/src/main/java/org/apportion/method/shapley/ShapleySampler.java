@@ -1,0 +1,97 @@
+package org.apportion.method.shapley;
+
+import java.util.List;
+import org.apportion.api.BadInputException;
+import org.apportion.api.Context;
+import org.apportion.api.Design;
+import org.apportion.api.Factor;
+import org.apportion.api.Factors;
+import org.apportion.api.Law;
+import org.apportion.api.Option;
+import org.apportion.api.Options;
+import org.apportion.api.Sampler;
+import org.osgi.service.component.annotations.Component;
+
+/** The design for Shapley effects; see {@link Orders}. */
+@Component(property = "name=shapley")
+public final class ShapleySampler implements Sampler {
+  static final int LEAST_BLOCKS = 8;
+
+  private static final Option<Permutations> PERMUTATIONS =
+      Option.choice(
+          "permutations",
+          Permutations.AUTO,
+          "all takes 2^k runs a base point, random k + 1; auto is all up to 4 factors");
+
+  private static final int MOST_USUALLY_EXACT = 4;
+  private static final int MOST_EXACT = 16;
+  private static final int USEFUL_BLOCKS = 1024;
+
+  private enum Permutations {
+    AUTO,
+    ALL,
+    RANDOM
+  }
+
+  @Override
+  public String description() {
+    return "Points that share growing sets of factors, for Shapley effects";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(PERMUTATIONS, POINTS);
+  }
+
+  @Override
+  public String kind() {
+    return Orders.KIND;
+  }
+
+  @Override
+  public Design design(Factors factors, int budget, Options options, Context context) {
+    int groups = factors.groups().size();
+    Permutations asked = options.get(PERMUTATIONS);
+    if (asked == Permutations.ALL && groups > MOST_EXACT) {
+      throw options
+          .setting(PERMUTATIONS)
+          .error(
+              "all permutations of %s factors would take 2^%1$s runs for each base point"
+                  .formatted(groups),
+              "Take random ones, or make no more than " + MOST_EXACT + " groups.");
+    }
+    refuseLinkedLevels(factors);
+    boolean all =
+        asked == Permutations.AUTO ? groups <= MOST_USUALLY_EXACT : asked == Permutations.ALL;
+    Orders orders = new Orders(groups, all, context.random("orders", 0).nextLong());
+    int blocks = budget / orders.size();
+    if (blocks < LEAST_BLOCKS) {
+      throw new BadInputException(
+          "a budget of %s runs is too small for Shapley effects, which take %s runs for each base point here"
+              .formatted(budget, orders.size()),
+          "The least that works is --runs %s; useful intervals start near --runs %s."
+              .formatted(LEAST_BLOCKS * orders.size(), USEFUL_BLOCKS * orders.size()));
+    }
+    Design points =
+        context.derive("base points", 0).points(options.get(POINTS), 2 * factors.size(), blocks);
+    return new ShapleyDesign(orders, factors, points);
+  }
+
+  /** Keeping a normal score tells more of the other factors than keeping the level it falls in. */
+  private static void refuseLinkedLevels(Factors factors) {
+    for (Factors.Correlation pair : factors.correlations()) {
+      Factor first = factors.get(factors.indexOf(pair.first()));
+      Factor second = factors.get(factors.indexOf(pair.second()));
+      boolean together = !first.group().isEmpty() && first.group().equals(second.group());
+      Factor levelled = first.law().kind() == Law.Kind.CONTINUOUS ? second : first;
+      if (pair.value() != 0 && !together && levelled.law().kind() != Law.Kind.CONTINUOUS) {
+        throw new BadInputException(
+            "correlations",
+            "the Shapley design cannot condition on '%s', which is discrete and correlated"
+                .formatted(levelled.name()),
+            "Write 'sampler: random' to have the effects from nearest neighbours, or put %s and %s in one group."
+                .formatted(first.name(), second.name()));
+      }
+    }
+  }
+}
