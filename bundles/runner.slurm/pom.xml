@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>org.apportion.runner.slurm</artifactId>
-  <description>Runs as Slurm job arrays</description>
+  <description>Runs the model as job arrays on a Slurm cluster</description>
 
   <dependencies>
     <dependency>
@@ -18,12 +18,28 @@
     </dependency>
     <dependency>
       <groupId>org.apportion</groupId>
-      <artifactId>org.apportion.process</artifactId>
+      <artifactId>org.apportion.numerics</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.apportion</groupId>
+      <artifactId>org.apportion.process</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.core</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apportion</groupId>
       <artifactId>org.apportion.testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apportion</groupId>
+      <artifactId>org.apportion.method.sobol</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
