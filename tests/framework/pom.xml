@@ -56,6 +56,8 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <failIfNoTests>true</failIfNoTests>
+          <!-- The samples are small, so the optimising compiler would cost more than it saves. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <apportion.probe>${project.build.directory}/${project.build.finalName}.jar</apportion.probe>
           </systemPropertyVariables>
@@ -69,7 +71,6 @@
             </goals>
             <configuration>
               <reportNameSuffix>felix</reportNameSuffix>
-              <summaryFile>${project.build.directory}/failsafe-reports/felix-summary.xml</summaryFile>
               <systemPropertyVariables>
                 <apportion.framework>felix</apportion.framework>
               </systemPropertyVariables>
@@ -87,7 +88,6 @@
             </goals>
             <configuration>
               <reportNameSuffix>equinox</reportNameSuffix>
-              <summaryFile>${project.build.directory}/failsafe-reports/equinox-summary.xml</summaryFile>
               <systemPropertyVariables>
                 <apportion.framework>eclipse</apportion.framework>
               </systemPropertyVariables>

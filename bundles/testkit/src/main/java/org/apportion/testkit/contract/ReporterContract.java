@@ -6,9 +6,16 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.apportion.api.Choice;
 import org.apportion.api.Comparison;
 import org.apportion.api.Estimate;
@@ -20,6 +27,8 @@ import org.apportion.api.Result;
 
 /** What a reporter owes. */
 record ReporterContract(Fixture fixture, String format) {
+  private static final int ZIP_SIGNATURE = 0x504b0304;
+  private static final String OFFICE_DATES = "docProps/core.xml";
   private static final String STUDY =
       """
       factors:
@@ -67,7 +76,32 @@ record ReporterContract(Fixture fixture, String format) {
       throw new UncheckedIOException(e);
     }
     require(out.size() > 0, "it wrote nothing; flush a writer before returning");
-    return out.toByteArray();
+    return undated(out.toByteArray());
+  }
+
+  /** A zip file, as a workbook is, records when it was made; only its contents must repeat. */
+  private static byte[] undated(byte[] report) {
+    ByteArrayOutputStream contents = new ByteArrayOutputStream();
+    if (report.length < 4 || ByteBuffer.wrap(report).getInt() != ZIP_SIGNATURE) {
+      return report;
+    }
+    try {
+      // Streamed entries state their sizes only in the directory, which needs a file to be read.
+      Path file = Files.write(Files.createTempFile("apportion-contract-", ".zip"), report);
+      try (ZipFile zip = new ZipFile(file.toFile())) {
+        for (ZipEntry entry : Collections.list(zip.entries())) {
+          if (!entry.getName().equals(OFFICE_DATES)) {
+            contents.writeBytes(entry.getName().getBytes(StandardCharsets.UTF_8));
+            zip.getInputStream(entry).transferTo(contents);
+          }
+        }
+      } finally {
+        Files.delete(file);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return contents.toByteArray();
   }
 
   private void repeats() {
