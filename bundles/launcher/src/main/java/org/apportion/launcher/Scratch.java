@@ -7,10 +7,12 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Comparator;
 import java.util.stream.Stream;
 
@@ -33,7 +35,7 @@ final class Scratch implements AutoCloseable {
   static Scratch create(Path parent) throws LaunchException {
     String own = PREFIX + ProcessHandle.current().pid() + "-";
     try {
-      Path folder = Files.createTempDirectory(parent, own);
+      Path folder = makeFolder(parent, own);
       FileChannel lock =
           FileChannel.open(
               folder.resolve(LOCK), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
@@ -45,6 +47,18 @@ final class Scratch implements AutoCloseable {
       throw new LaunchException(
           "cannot make a temporary folder in " + parent,
           "Free some space there, or set TMPDIR to another folder.");
+    }
+  }
+
+  /** Files.createTempDirectory would spend 20 ms on seeding a secure generator. */
+  private static Path makeFolder(Path parent, String prefix) throws IOException {
+    Path folder = parent.resolve(prefix + System.nanoTime());
+    try {
+      return Files.createDirectory(
+          folder,
+          PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+    } catch (FileAlreadyExistsException | UnsupportedOperationException e) {
+      return Files.createTempDirectory(parent, prefix);
     }
   }
 
