@@ -81,7 +81,7 @@ final class Console {
     try {
       for (prompt(); !ending; prompt()) {
         String line = lines.take().orElse("exit").strip();
-        if (line.equals("exit") || line.equals("quit")) {
+        if (line.matches("(exit|quit)(\\s.*)?")) {
           break;
         }
         execute(line);

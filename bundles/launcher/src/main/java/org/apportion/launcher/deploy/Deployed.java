@@ -5,8 +5,6 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.Arrays;
-import java.util.Collection;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
@@ -46,27 +44,27 @@ final class Deployed {
     return Optional.ofNullable(bundle).filter(known -> known.getState() != Bundle.UNINSTALLED);
   }
 
-  /**
-   * Installs it, unless that is done, and returns what went wrong.
-   *
-   * @param retired the bundles on their way out, whose names are free again
-   */
-  Optional<String> install(BundleContext context, Collection<Bundle> retired) {
+  /** Installs it, unless that is done, and returns what went wrong. */
+  Optional<String> install(BundleContext context) {
     if (bundle().isPresent()) {
       return Optional.empty();
     }
     try {
       Bundle fresh = read(context);
-      Optional<String> problem = objection(fresh, context, retired);
-      if (problem.isPresent()) {
+      if (fresh.getSymbolicName() == null) {
         fresh.uninstall();
-      } else {
-        bundle = fresh;
+        return Optional.of("it is a plain jar, not an OSGi bundle. Build it with bnd.");
       }
-      return problem;
+      bundle = fresh;
+      return Optional.empty();
     } catch (IOException | BundleException e) {
       return Optional.of(Diagnosis.of(e));
     }
+  }
+
+  /** Lets go of its bundle, which the caller removes. */
+  void forget() {
+    bundle = null;
   }
 
   private Bundle read(BundleContext context) throws IOException, BundleException {
@@ -77,23 +75,6 @@ final class Deployed {
     try (InputStream in = Files.newInputStream(path)) {
       return context.installBundle("deployed:" + SERIAL.incrementAndGet(), in);
     }
-  }
-
-  private static Optional<String> objection(
-      Bundle fresh, BundleContext context, Collection<Bundle> retired) {
-    String name = fresh.getSymbolicName();
-    if (name == null) {
-      return Optional.of("it is a plain jar, not an OSGi bundle. Build it with bnd.");
-    }
-    return Arrays.stream(context.getBundles())
-        .filter(other -> !other.equals(fresh) && !retired.contains(other))
-        .filter(other -> name.equals(other.getSymbolicName()))
-        .filter(other -> fresh.getVersion().equals(other.getVersion()))
-        .findFirst()
-        .map(
-            other ->
-                "%s %s is already installed. Remove one, or raise the version."
-                    .formatted(name, fresh.getVersion()));
   }
 
   /** Starts it, unless it has been, and returns what went wrong. */

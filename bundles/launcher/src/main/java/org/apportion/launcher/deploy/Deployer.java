@@ -2,6 +2,7 @@ package org.apportion.launcher.deploy;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -30,6 +31,7 @@ public final class Deployer {
 
   private final BundleContext context;
   private final Places places;
+  private final List<String> builtIn;
   private final Map<Path, Deployed> known = new LinkedHashMap<>();
   private final Map<Path, String> told = new HashMap<>();
   private final Set<String> unreadable = new HashSet<>();
@@ -44,6 +46,7 @@ public final class Deployer {
     this.context = context;
     this.places = places;
     this.problems = problems;
+    builtIn = Arrays.stream(context.getBundles()).map(Deployer::identity).toList();
   }
 
   /** Where it looks. */
@@ -72,8 +75,11 @@ public final class Deployer {
         changed = true;
       }
     }
+    // Each is put back, so that they stand in the order of their places however they arrived.
     for (Path path : present) {
-      changed |= known.putIfAbsent(path, new Deployed(path)) == null;
+      Deployed seen = known.remove(path);
+      known.put(path, seen == null ? new Deployed(path) : seen);
+      changed |= seen == null;
     }
     if (changed) {
       changes.accept(present);
@@ -136,11 +142,13 @@ public final class Deployer {
 
   /** Any change may mend or break another jar, so all are tried again. */
   private void settle() {
-    if (studies == 0 && !retired.isEmpty()) {
-      uninstallRetired();
-    }
+    uninstallRetired();
+    Set<String> taken = new HashSet<>(builtIn);
     Map<Path, Optional<String>> refusals = new HashMap<>();
-    known.forEach((path, deployed) -> refusals.put(path, deployed.install(context, retired)));
+    known.forEach(
+        (path, deployed) ->
+            refusals.put(path, deployed.install(context).or(() -> claim(deployed, taken))));
+    uninstallRetired();
     known.forEach(
         (path, deployed) ->
             refusals.computeIfPresent(path, (same, refusal) -> refusal.or(deployed::start)));
@@ -150,6 +158,23 @@ public final class Deployer {
                 .ifPresentOrElse(
                     problem -> tell(path, path + " is left out: " + problem, problems),
                     () -> inspect(path, deployed.bundle().orElseThrow())));
+  }
+
+  /** Of the jars with one name and version, only the first may stay. */
+  private Optional<String> claim(Deployed deployed, Set<String> taken) {
+    Bundle bundle = deployed.bundle().orElseThrow();
+    if (taken.add(identity(bundle))) {
+      return Optional.empty();
+    }
+    stop(bundle);
+    retired.add(bundle);
+    deployed.forget();
+    return Optional.of(
+        identity(bundle) + " is already installed. Remove one, or raise the version.");
+  }
+
+  private static String identity(Bundle bundle) {
+    return bundle.getSymbolicName() + " " + bundle.getVersion();
   }
 
   private void inspect(Path path, Bundle bundle) {
@@ -166,10 +191,13 @@ public final class Deployer {
   }
 
   private static String describe(Bundle bundle, Path path) {
-    return bundle.getSymbolicName() + " " + bundle.getVersion() + " (" + path.getFileName() + ")";
+    return identity(bundle) + " (" + path.getFileName() + ")";
   }
 
   private void uninstallRetired() {
+    if (studies > 0 || retired.isEmpty()) {
+      return;
+    }
     for (Bundle bundle : retired) {
       try {
         if (bundle.getState() != Bundle.UNINSTALLED) {

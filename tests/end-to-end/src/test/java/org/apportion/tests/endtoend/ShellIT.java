@@ -100,6 +100,11 @@ class ShellIT {
     change(() -> Files.deleteIfExists(jar("library")), "it needs the package org.library");
     assertThat(ask("run study.yaml --format csv")).contains("y,guest,number,x,1");
 
+    change(
+        () -> new GuestJar("guest", 5).writeTo(jar("first")), "Deployed guest 1.0.0 (first.jar)");
+    assertThat(ask("list guest")).contains("Guest number 5").doesNotContain("Guest number 1");
+    change(() -> Files.deleteIfExists(jar("first")), "Deployed guest 1.0.0 (guest.jar)");
+
     change(() -> Files.deleteIfExists(jar("guest")), "Removed guest");
     assertThat(ask("run study.yaml && echo went-on"))
         .contains("there is no method 'guest'")
@@ -124,7 +129,7 @@ class ShellIT {
 
     deploy(3);
     assertThat(ask("run study.yaml --format csv --set count=true"))
-        .contains("already holds 16 of the 16 runs", "y,guest,number,x,3", "1 of 2 class loaders");
+        .contains("already holds 16 of the 16 runs", "y,guest,number,x,3", "1 of 3 class loaders");
 
     change(
         () -> {
