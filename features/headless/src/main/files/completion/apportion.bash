@@ -7,7 +7,7 @@
 _apportion_services() {
   "$1" list 2>/dev/null | awk -v heading="$2" '
     /^[A-Z]/ { wanted = heading == "" || $0 == heading }
-    wanted && /^  [a-z]/ { print $1 }'
+    wanted && /^  [a-z]/ && !seen[$1]++ { print $1 }'
 }
 
 _apportion_words() {
