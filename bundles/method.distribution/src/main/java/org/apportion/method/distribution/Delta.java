@@ -43,18 +43,19 @@ final class Delta {
 
   /**
    * The interval spans both excesses. It reaches down by what the choice of windows may have added,
-   * and up by what their last halving gained.
+   * and up by what their last halving gained and what a jump within a bin can hide.
    *
    * @param idle the values of shuffled samples
    */
-  Estimate estimate(double confidence, double[] idle) {
+  Estimate estimate(double confidence, double[] idle, int bins) {
     Crowding.Excess best = excess(across, up);
     double value = best.middle();
     double error = tables[across].error(steps.get(across).windows(), heights.get(up));
     double margin = Intervals.z(confidence) * error;
     double wider = excess(Math.max(0, across - 1), Math.max(0, up - 1)).middle();
     double low = best.heldOut() - margin - Shuffles.bias(value, idle);
-    double high = best.fitted() + margin + Math.max(0, value - wider);
+    double hidden = Math.max(0, Math.min(1, 2 * value)) / bins;
+    double high = best.fitted() + margin + Math.max(0, value - wider) + hidden;
     return new Estimate(value, Math.min(value, Math.max(0, low)), Math.max(0, Math.min(1, high)));
   }
 

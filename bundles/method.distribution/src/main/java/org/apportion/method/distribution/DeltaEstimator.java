@@ -1,6 +1,7 @@
 package org.apportion.method.distribution;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apportion.api.Context;
@@ -28,6 +29,7 @@ public final class DeltaEstimator extends GivenSampleEstimator {
   private static final int SHUFFLES = 200;
   private static final int ROWS_A_CELL = 8;
   private static final int MOST_CELLS = 1024;
+  private static final double MOST_UNEVEN = 1.5;
 
   /** Fewer classes along the factors of a group hide too much of their effect. */
   private static final int LEAST_CLASSES = 4;
@@ -83,9 +85,9 @@ public final class DeltaEstimator extends GivenSampleEstimator {
         Estimate estimate = Estimate.UNDEFINED;
         double floor = Double.NaN;
         if (!steps.isEmpty()) {
-          double[] idle = idle(steps, outputs.get(output), shuffles);
+          double[] idle = idle(steps, outputs.get(output), bins, shuffles);
           floor = Ranks.quantile(idle, confidence);
-          estimate = new Delta(steps, outputs.get(output)).estimate(confidence, idle);
+          estimate = new Delta(steps, outputs.get(output)).estimate(confidence, idle, bins);
         }
         findings.add(sample.outputs().get(output), "delta", group.name(), estimate);
         findings.add(
@@ -94,9 +96,16 @@ public final class DeltaEstimator extends GivenSampleEstimator {
     }
   }
 
-  private static double[] idle(List<Delta.Step> steps, Partition output, Shuffles shuffles) {
+  private static double[] idle(
+      List<Delta.Step> steps, Partition output, int bins, Shuffles shuffles) {
     List<int[]> pattern = new ArrayList<>(List.of(output.sizes()));
-    steps.forEach(step -> pattern.add(step.windows().rows()));
+    Partition widest = steps.get(0).bins();
+    int largest = Arrays.stream(widest.sizes()).max().orElseThrow();
+    // Rounded numbers fill all bins about equally, and such factors share one set of shuffles.
+    boolean even = widest.count() == bins && largest < MOST_UNEVEN * output.classOf().length / bins;
+    for (Delta.Step step : steps) {
+      pattern.add(even ? new int[] {step.bins().count()} : step.windows().rows());
+    }
     return shuffles.of(pattern, random -> new Delta(steps, output.shuffled(random)).value());
   }
 

@@ -105,6 +105,17 @@ class MeasuresTest {
   }
 
   @Test
+  void deltasIntervalsAllowForJumpsAndForOutputsOnACurve() {
+    String factors = "a: 'uniform(0, 1)', b: 'uniform(0, 1)'";
+    Result result = Gaussians.run(factors, "if(a > 0.5, b, -b)", "delta", 10_000);
+
+    // Knowing a halves the output's range, and knowing b leaves it two values.
+    assertThat(0.5)
+        .isBetween(index(result, "delta", "a").low(), index(result, "delta", "a").high());
+    assertThat(index(result, "delta", "b").high()).isEqualTo(1);
+  }
+
+  @Test
   void deltaOfAContinuousGroupIsThatOfItsSum() {
     String member = "{distribution: 'normal(0, 1)', group: pair}";
     String factors = "a: %1$s, b: %1$s, c: 'normal(0, 2)'".formatted(member);

@@ -27,6 +27,7 @@ public final class ShapleyEstimator extends GivenSampleEstimator {
 
   private static final int LEAST_ROWS = 100;
   private static final int ROWS_A_FACTOR = 20;
+  private static final int MOST_BY_NEIGHBOURS = 100;
 
   /** Makes the provider. */
   public ShapleyEstimator() {
@@ -76,6 +77,12 @@ public final class ShapleyEstimator extends GivenSampleEstimator {
   @Override
   public void check(Factors factors, Layout layout, int rows, Options options) {
     if (layout.kind().equals(Layout.PLAIN)) {
+      if (factors.groups().size() > MOST_BY_NEIGHBOURS) {
+        throw new BadInputException(
+            "nearest neighbours give Shapley effects of at most %s factors or groups, and there are %s"
+                .formatted(MOST_BY_NEIGHBOURS, factors.groups().size()),
+            "Put factors into groups, or make the runs with 'sampler: shapley'.");
+      }
       requireRows(rows, Math.max(LEAST_ROWS, (long) ROWS_A_FACTOR * factors.size()));
       return;
     }

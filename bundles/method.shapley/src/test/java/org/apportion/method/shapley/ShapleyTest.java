@@ -159,6 +159,15 @@ class ShapleyTest {
     assertAgrees(run(study, "random", 10_000, 1), 1 - half, half);
   }
 
+  @Test
+  void aPlainSampleOfTooManyFactorsIsRefused() {
+    String study = new LinearGaussian(new double[101], new double[0]).study();
+
+    assertThatThrownBy(() -> run(study, "random", 5000, 1))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("at most 100 factors");
+  }
+
   @TestFactory
   Stream<DynamicTest> theSamplerKeepsItsContract() {
     Choice sampler = Choice.of("shapley");
