@@ -48,6 +48,8 @@
           <configuration>
             <!-- Without a class file, a package-info.java looks changed to every build. -->
             <createMissingPackageInfoClass>true</createMissingPackageInfoClass>
+            <!-- Linking each string concatenation at run time would slow start-up. -->
+            <compilerArgument>-XDstringConcat=inline</compilerArgument>
           </configuration>
         </plugin>
         <plugin>

@@ -43,6 +43,9 @@ public final class Measures {
           Map.entry("ST_bound", "an upper bound on a factor's total index"),
           Map.entry(
               "effect", "the mean change in the output from a factor's low level to its high one"),
+          Map.entry(
+              "regional",
+              "how differently a factor is spread in different parts of the output's range"),
           Map.entry("PRCC", "the strength of a steadily rising or falling trend"));
 
   private Measures() {}

@@ -23,27 +23,35 @@ public final class Section {
           "pawn",
           "hsic",
           "smirnov",
+          "regional",
           "ST_bound",
           "dgsm",
           "PRCC");
 
   private final String output;
   private final String method;
+  private final boolean dependent;
   private final Map<List<String>, Map<String, Index>> figures = new LinkedHashMap<>();
 
-  private Section(String output, String method) {
+  private Section(String output, String method, boolean dependent) {
+    this.dependent = dependent;
     this.output = output;
     this.method = method;
   }
 
   /** The sections of a result, by output and then by method, in the result's order. */
   public static Map<String, List<Section>> of(Result result) {
+    boolean dependent =
+        result.study().factors().dependent()
+            || result.warnings().stream()
+                .anyMatch(warning -> warning.code().equals("dependent-factors"));
     Map<String, Map<String, Section>> sections = new LinkedHashMap<>();
     result.excerpt().outputs().forEach(output -> sections.put(output, new LinkedHashMap<>()));
     for (Index index : result.indices()) {
       sections
           .computeIfAbsent(index.output(), unused -> new LinkedHashMap<>())
-          .computeIfAbsent(index.method(), unused -> new Section(index.output(), index.method()))
+          .computeIfAbsent(
+              index.method(), unused -> new Section(index.output(), index.method(), dependent))
           .figures
           .computeIfAbsent(index.factors(), unused -> new LinkedHashMap<>())
           .put(index.measure(), index);
@@ -66,6 +74,11 @@ public final class Section {
   /** Whether this is the summary of the output's distribution, and no method's findings. */
   public boolean isSummary() {
     return method.equals(Result.SUMMARY);
+  }
+
+  /** Whether the factors were declared or found to be dependent. */
+  public boolean dependent() {
+    return dependent;
   }
 
   /** One figure, if the method gave it. */
@@ -94,9 +107,12 @@ public final class Section {
   /** The measure by which single factors are ranked; empty if the section has none. */
   public String leading() {
     List<String> given = measures(rows(size -> size == 1));
-    return Stream.concat(LEADING.stream().filter(given::contains), given.stream())
-        .findFirst()
-        .orElse("");
+    // A dependent factor's ST leaves out all that it shares with others, so it ranks badly.
+    Stream<String> best =
+        LEADING.stream()
+            .filter(given::contains)
+            .filter(measure -> !(dependent && measure.equals("ST")));
+    return Stream.concat(best, given.stream()).findFirst().orElse("");
   }
 
   /** The single factors or groups, each as a list of one, the most important first. */

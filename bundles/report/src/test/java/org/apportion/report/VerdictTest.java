@@ -45,6 +45,34 @@ class VerdictTest {
   }
 
   @Test
+  void aFigureBelowItsNoiseFloorIsNotNamed() {
+    Result result =
+        Results.of(
+            List.of(
+                index("m", "delta", "a", 0.1, 0.01),
+                index("m", "delta", "b", 0.05, 0.01),
+                index("m", "delta_floor", "b", 0.06, Double.NaN)));
+    assertThat(verdict(result)).contains("matters most to y is a.");
+  }
+
+  @Test
+  void dependentFactorsAreNotRankedByTheirTotalIndices() {
+    Result result =
+        Results.of(
+            List.of(index("m", "ST", "a", 0.07, 0.01), index("m", "S1", "a", 0.93, 0.01)),
+            "dependent-factors");
+    assertThat(verdict(result)).contains("a (93%), each counted with what it shares");
+  }
+
+  @Test
+  void whatFirstOrderIndicesLeaveIsToldOnlyIfItIsBeyondTheirIntervals() {
+    assertThat(verdict(Results.of(List.of(index("m", "S1", "a", 0.7, 0.01)))))
+        .contains("leave 30%");
+    assertThat(verdict(Results.of(List.of(index("m", "S1", "a", 0.7, 0.4)))))
+        .doesNotContain("leave");
+  }
+
+  @Test
   void aFirstOrderIndexNeverFixesAFactor() {
     assertThat(
             verdict(
@@ -61,7 +89,8 @@ class VerdictTest {
         "heavy-tail",
         "few-runs",
         "failure-depends-on-factor",
-        "law-mismatch"
+        "law-mismatch",
+        "a-third-partys-own"
       })
   void nothingIsFixedUnderADoubt(String code) {
     assertThat(verdict(Results.of(List.of(LEADER, IDLE), code))).doesNotContain("b can be fixed");

@@ -48,11 +48,11 @@ public final class Sampling {
     return given == null ? Options.DEFAULTS.get(Sampler.POINTS) : Choice.from(given);
   }
 
-  /** The first preference that every method reads, or else that of a method that is particular. */
+  /** The first preference that suits every method, or else that of a method that is particular. */
   private Choice preferred() {
     return methods.stream()
         .map(Sampling::preference)
-        .filter(sampler -> allRead(kind(sampler)))
+        .filter(sampler -> suitsAll(kind(sampler)))
         .findFirst()
         .orElseGet(() -> preference(particular().orElse(methods.get(0))));
   }
@@ -93,8 +93,13 @@ public final class Sampling {
     return registry.find(Sampler.class, sampler).kind();
   }
 
-  private boolean allRead(String kind) {
-    return methods.stream().allMatch(method -> method.estimator().reads(kind));
+  /**
+   * A method that reads plain samples may find one within another design; that is checked later.
+   */
+  private boolean suitsAll(String kind) {
+    return methods.stream()
+        .map(Method::estimator)
+        .allMatch(estimator -> estimator.reads(kind) || estimator.reads(Layout.PLAIN));
   }
 
   /** The sampler's options that were written among the methods'. */

@@ -162,12 +162,10 @@ public record Manifest(
   /**
    * Says how another study differs from this one, if its runs could not be mixed with these.
    *
-   * @param empty whether the folder has no runs, so that a model may take on a design that was to
-   *     be run elsewhere
+   * @param empty whether the folder has no runs, so that any model may take on its design
    */
   Optional<String> difference(Manifest other, boolean empty) {
-    Optional<String> ofStudy =
-        difference(other.identity, empty && !hasModel() ? Set.of(MODEL) : Set.of());
+    Optional<String> ofStudy = difference(other.identity, empty ? Set.of(MODEL) : Set.of());
     if (ofStudy.isPresent()) {
       return ofStudy;
     }

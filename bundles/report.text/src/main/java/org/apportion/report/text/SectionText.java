@@ -39,7 +39,7 @@ final class SectionText {
     rows.add(new ArrayList<>(List.of(single ? "factor" : "factors")));
     shown.forEach(factors -> rows.add(new ArrayList<>(List.of(String.join(", ", factors)))));
     String leading = single ? section.leading() : "";
-    for (String measure : section.measures(shown)) {
+    for (String measure : columns(section, shown, leading)) {
       boolean fixed =
           Figures.fixed(
               shown.stream().flatMap(factors -> section.get(measure, factors).stream()).toList());
@@ -64,6 +64,20 @@ final class SectionText {
     }
   }
 
+  /** The leading measure comes first or second, so that its bars fit beside it. */
+  private static List<String> columns(Section section, List<List<String>> shown, String leading) {
+    List<String> measures = new ArrayList<>(section.measures(shown));
+    measures.removeIf(
+        measure ->
+            measure.endsWith("_floor")
+                && shown.stream().allMatch(factors -> section.value(measure, factors) == 0));
+    if (measures.indexOf(leading) > 1) {
+      measures.remove(leading);
+      measures.add(0, leading);
+    }
+    return measures;
+  }
+
   private static void addBars(Section section, List<List<String>> shown, List<List<String>> rows) {
     String leading = section.leading();
     boolean both = leading.equals("ST") && section.measures(shown).contains("S1");
@@ -80,7 +94,12 @@ final class SectionText {
   static String rankings(List<Section> sections) {
     TextTable table = new TextTable();
     List<String> head = new ArrayList<>(List.of("factor"));
-    sections.forEach(section -> head.add(section.method() + " " + section.leading()));
+    sections.forEach(
+        section ->
+            head.add(
+                section.method().equals(section.leading())
+                    ? section.method()
+                    : section.method() + " " + section.leading()));
     table.row(head);
     List<List<List<String>>> orders = sections.stream().map(Section::ranked).toList();
     List<String> measures = sections.stream().map(Section::leading).toList();

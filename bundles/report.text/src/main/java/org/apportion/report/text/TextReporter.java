@@ -3,6 +3,7 @@ package org.apportion.report.text;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -99,12 +100,14 @@ public final class TextReporter implements Reporter {
             : summary;
     text.append('\n').append(TextTable.wrap(name + ": " + about, "", "  "));
     List<Section> methods = sections.stream().filter(section -> !section.isSummary()).toList();
+    Set<String> said = new HashSet<>();
     for (Section section : methods) {
       if (result.study().methods().size() > 1) {
         text.append('\n').append(TextTable.wrap("By " + section.method() + ":", "  ", "  "));
       }
       text.append(SectionText.of(section)).append('\n');
-      Verdict.of(section, result)
+      Verdict.of(section, result).stream()
+          .filter(sentence -> !sentence.equals(Verdict.NO_TOTALS) || said.add(sentence))
           .forEach(sentence -> text.append(TextTable.wrap(sentence, "  ", "    ")));
     }
     List<Section> ranking =

@@ -195,6 +195,18 @@ class RunFolderTest {
   }
 
   @Test
+  void aFolderWithNoRunsTakesAnotherModelButNoOtherDesign() {
+    Model unreadable =
+        batch -> {
+          throw new BadInputException("a syntax error", "Mend it.");
+        };
+    assertThatThrownBy(() -> run(STUDY, unreadable)).hasMessageContaining("syntax");
+    assertThatThrownBy(() -> run(STUDY.replace("seed: 5", "seed: 6"), new Counting()))
+        .hasMessageContaining("another study");
+    assertThat(run(STUDY, new Counting()).runs()).isEqualTo(200);
+  }
+
+  @Test
   void aFolderOfOtherFilesIsLeftAlone() throws IOException {
     Files.writeString(folder.resolve("results.csv"), "mine");
     assertThatThrownBy(() -> run(STUDY, new Counting())).hasMessageContaining("not a run folder");
