@@ -108,8 +108,10 @@ public final class ModelFiles {
       if (!Files.isRegularFile(path) || files.containsKey(path)) {
         return false;
       }
-      // A study that is moved with its files remains the same study.
-      Path name = path.startsWith(home) ? home.relativize(path) : path.getFileName();
+      // A study that is moved with its files, or reached through a link, remains the same study.
+      Path realHome = home.toRealPath();
+      Path real = path.resolveSibling(".").toRealPath().resolve(path.getFileName());
+      Path name = real.startsWith(realHome) ? realHome.relativize(real) : path.getFileName();
       files.put(path, new Seen(name.toString(), stamp(path), digest(path)));
       return true;
     } catch (IOException e) {

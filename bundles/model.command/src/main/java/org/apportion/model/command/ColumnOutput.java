@@ -38,7 +38,7 @@ final class ColumnOutput {
     Sheet sheet =
         byPosition
             ? Sheet.ofNumbers(
-                files, file, columns.stream().mapToInt(Integer::parseInt).max().orElseThrow())
+                files, file, columns.stream().mapToInt(one -> Integer.parseInt(one) - 1).toArray())
             : Sheet.withHeader(files, file, columns);
     if (sheet.size() == 0) {
       throw new RunFailure("the table in " + RunFiles.shown(file) + " has no rows");
@@ -65,9 +65,13 @@ final class ColumnOutput {
   /** A number names its step however it is spelled; a label, such as a date, as it stands. */
   private String step(Sheet sheet, int row, int column) throws RunFailure {
     String cell = sheet.cell(row, column);
-    if (cell.isEmpty() || Numerals.parse(cell.replace(',', '.')).isPresent()) {
-      return Outputs.step(name, sheet.number(row, column));
+    if (!Sheet.isNumeric(cell) && cell.matches("[^*\\[\\]]+")) {
+      return name + "[" + Folders.printable(cell) + "]";
     }
-    return name + "[" + Folders.printable(cell) + "]";
+    double at = sheet.number(row, column);
+    if (!Double.isFinite(at)) {
+      throw new RunFailure(sheet.place(row, column) + " is " + at);
+    }
+    return Outputs.step(name, at);
   }
 }

@@ -109,7 +109,7 @@ final class DakotaExchange implements Exchange {
 
   @Override
   public Results read(RunFiles files, Batch batch, int[] rows) throws RunFailure {
-    String text = files.text(RESULTS).replace('\u00A0', ' ').strip();
+    String text = files.text(RESULTS).strip();
     if (text.toLowerCase(Locale.ROOT).startsWith("fail")) {
       throw new RunFailure("the driver reported a failure: " + Numerals.shown(text));
     }

@@ -43,11 +43,15 @@ final class Encodings {
     }
   }
 
-  /** The text, without byte-order marks or the end-of-file sign of DOS, in lines that end in \n. */
+  /**
+   * The text with plain spaces, without byte-order marks or the end-of-file sign of DOS, in lines
+   * that end in \n.
+   */
   static String text(byte[] bytes) {
     return new String(bytes, of(bytes))
         .replace("\uFEFF", "")
         .replace("\32", "")
+        .replace('\u00A0', ' ')
         .replace("\r\n", "\n")
         .replace('\r', '\n');
   }

@@ -22,7 +22,7 @@ final class Numerals {
 
   /** The value of a word that is a number, which may be NaN or infinite. */
   static OptionalDouble parse(String word) {
-    String text = word.replace('−', '-').replace('\u00A0', ' ').strip();
+    String text = word.replace('−', '-').strip();
     Matcher parts = NUMBER.matcher(text);
     if (parts.matches()) {
       int first = parts.group(1) != null ? 1 : 3;

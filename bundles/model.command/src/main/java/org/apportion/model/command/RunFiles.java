@@ -64,7 +64,7 @@ final class RunFiles {
       byte[] bytes = new byte[(int) (end - start)];
       file.seek(start);
       file.readFully(bytes);
-      String text = Encodings.text(bytes).replace('\u00A0', ' ').stripTrailing();
+      String text = Encodings.text(bytes).stripTrailing();
       int cut = text.lastIndexOf('\n');
       if (cut < 0 && start > 0) {
         throw new RunFailure("the last line of " + shown(name) + " is longer than 4 MB");

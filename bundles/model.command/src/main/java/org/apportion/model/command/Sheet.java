@@ -94,25 +94,40 @@ final class Sheet {
                 columns.isEmpty()
                     || (!cells(line, delimiter(line)).containsAll(columns)
                         && !cells(line, delimiter).containsAll(columns)))
-        .orElse(false);
+        .orElse(true);
   }
 
-  /** The table that starts at the first line of at least so many numbers. */
-  static Sheet ofNumbers(RunFiles files, String file, int width) throws RunFailure {
+  /** The table that starts where there are first numbers in these columns, counted from 0. */
+  static Sheet ofNumbers(RunFiles files, String file, int... columns) throws RunFailure {
     List<String> lines = files.text(file).lines().toList();
     for (int line = 0; line < Math.min(lines.size(), MOST_TITLES); line++) {
       String text = lines.get(line);
       char delimiter = delimiter(text);
-      List<String> cells = withoutEmptyEnd(cells(text, delimiter));
-      if (cells.size() >= width
-          && cells.stream().allMatch(cell -> Numerals.parse(cell.replace(',', '.')).isPresent())) {
+      List<String> cells = cells(text, delimiter);
+      if (!isComment(text)
+          && Arrays.stream(columns).allMatch(i -> i < cells.size() && isNumeric(cells.get(i)))) {
         if (delimiter == ',' && !text.contains(".") && text.matches(".*\\d +[+-]?\\d.*")) {
-          break;
+          throw new RunFailure(Numerals.shown(text) + " is unclear" + Numerals.commaAdvice(text));
         }
-        return new Sheet(file, lines, line, delimiter, List.of());
+        // A row with a flaw, such as an overflow, must not be passed over as a title.
+        int first = line;
+        while (first > 0 && isRow(lines.get(first - 1), delimiter, cells.size())) {
+          first--;
+        }
+        return new Sheet(file, lines, first, delimiter, List.of());
       }
     }
-    throw new RunFailure(RunFiles.shown(file) + " has no line of " + width + " or more numbers");
+    throw new RunFailure(RunFiles.shown(file) + " has no line with numbers in the columns named");
+  }
+
+  private static boolean isRow(String line, char delimiter, int width) {
+    List<String> cells = cells(line, delimiter);
+    return !isComment(line) && cells.size() == width && cells.stream().anyMatch(Sheet::isNumeric);
+  }
+
+  /** Whether a cell is a number, even if with a decimal comma. */
+  static boolean isNumeric(String cell) {
+    return Numerals.parse(cell.replace(',', '.')).isPresent();
   }
 
   private static boolean isComment(String line) {
@@ -135,21 +150,17 @@ final class Sheet {
           .toList();
     }
     if (line.indexOf('"') < 0) {
-      return Arrays.stream(line.split(String.valueOf(delimiter), -1)).map(Sheet::trim).toList();
+      return Arrays.stream(line.split(String.valueOf(delimiter), -1)).map(String::strip).toList();
     }
     try (CsvReader<CsvRecord> reader =
         CsvReader.builder()
             .fieldSeparator(delimiter)
             .trimWhitespacesAroundQuotes(true)
             .ofCsvRecord(line)) {
-      return reader.stream().flatMap(row -> row.getFields().stream()).map(Sheet::trim).toList();
+      return reader.stream().flatMap(row -> row.getFields().stream()).map(String::strip).toList();
     } catch (CsvParseException | IOException e) {
       return List.of(line);
     }
-  }
-
-  private static String trim(String cell) {
-    return cell.replace('\u00A0', ' ').strip();
   }
 
   private static List<String> withoutEmptyEnd(List<String> cells) {

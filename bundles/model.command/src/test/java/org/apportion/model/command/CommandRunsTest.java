@@ -232,6 +232,14 @@ class CommandRunsTest {
   }
 
   @Test
+  void fingerprintIsTheSameThroughALink(@TempDir Path elsewhere) throws IOException {
+    Path link = Files.createSymbolicLink(elsewhere.resolve("link"), rig.folder);
+    rig.write("lib/a.dat", "data");
+    String settings = "{run: [echo], depends: ['" + link.resolve("lib/a.dat") + "']}";
+    assertThat(new Rig(link).fingerprint(settings)).isEqualTo(rig.fingerprint(settings));
+  }
+
+  @Test
   void fileThatRunsShareByAccidentStopsTheStudy() {
     rig.write("scratch.dat", "left by a run made by hand");
     rig.script("echo \"$1\" > \"$2\"; cat \"$2\"");

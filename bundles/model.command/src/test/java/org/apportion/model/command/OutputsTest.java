@@ -54,6 +54,8 @@ class OutputsTest {
           t\\td\\nJan\\t5\\n             | {d: {column: d, series: t}} | {d[Jan]=5.0}
           title\\n1 5 9\\n2 6 9\\n       | {d: {column: 2, series: 1}} | {d[1]=5.0, d[2]=6.0}
           {"a": {"y": 9}, "b": [{"y": 1}, {"y": 2}]} | {y: {file: out, json: 'b[1].y'}} | {y=2.0}
+          1,a,5\\n2,b,6                 | {d: {column: 3}} | {d=6.0}
+          peak\u00A0T = 3                | {t: {pattern: peak T}} | {t=3.0}
           {"a.b": [5, 6]}                | {y: {json: /a.b}} | {y[1]=5.0, y[2]=6.0}
           log\\n{"d": {"10": 5}}\\ndone  | {y: {json: d}} | {y[10]=5.0}
           """)
@@ -88,6 +90,9 @@ class OutputsTest {
           d,d\\n1,5               | {d: {column: d}} | two columns named d
           t;d\\n0,5;1.234         | {d: {column: d}} | unclear among decimal commas
           t,d\\n1,5\\n1,6         | {d: {column: d, series: t}} | repeats the step d[1]
+          1 *****\\n2 6           | {d: {column: 2, series: 1}} | column 2 on line 1
+          t,d\\nNaN,5             | {d: {column: d, series: t}} | t on line 2 of the standard output is NaN
+          t,d                     | {d: {column: d}} | has no rows
           {"y": 1.5               | {y: {file: out, json: y}} | out is not valid JSON
           {"y": 1}\\n{"y": 2}     | {y: {file: out, json: y}} | more than one JSON document
           {"y": null}             | {y: {json: y}} | y is NaN
