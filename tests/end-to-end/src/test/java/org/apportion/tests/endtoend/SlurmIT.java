@@ -164,6 +164,28 @@ class SlurmIT {
     assertThat(refused.err()).contains("s.yaml:6", "invalid partition");
   }
 
+  @Test
+  void nodesWithoutJavaStopTheStudyAndShowTheLog() {
+    study("{slurm: {partition: short, tasks: 1, sbatch: ['--export=ALL,JAVA_HOME=/absent']}}");
+    Outcome stopped = Running.start(command()).finish();
+    assertThat(stopped.exit()).isEqualTo(3);
+    assertThat(stopped.err()).contains("before Apportion had started", "/absent/bin/java");
+  }
+
+  @Test
+  void modelThatChangesWhileItsTasksWaitIsNotRun() {
+    study("{slurm: {partition: short, tasks: 1, sbatch: [--hold]}}");
+    try (Running running = Running.start(command())) {
+      running.await("a held job", () -> running.printed().contains("JobHeld"));
+      product.write("model.sh", MODEL + "# changed");
+      cluster.run("scontrol", "release", cluster.run("squeue", "-h", "-o", "%F").strip());
+      Outcome stopped = running.finish();
+      assertThat(stopped.exit()).isEqualTo(3);
+      assertThat(stopped.err()).contains("is not what it was when this task was submitted");
+    }
+    assertThat(folder.resolve("made")).doesNotExist();
+  }
+
   /**
    * The connector is taken out of a copy of the product, so the nodes have it only if it is sent.
    */
