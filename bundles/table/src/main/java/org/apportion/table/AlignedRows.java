@@ -72,10 +72,21 @@ record AlignedRows(TextSource text, Separator between) implements Rows {
 
   private int end(char[] line, int start) {
     int at = start;
-    while (at < line.length && (line[at] > ' ' || isInnerSpace(line, at))) {
+    do {
       at++;
-    }
+    } while (at < line.length && (line[at] > ' ' || isInnerSpace(line, at)) && !abuts(line, at));
     return at;
+  }
+
+  /** Whether a minus sign fills the gap after an exponent, as in Fortran's 1.5E+00-2.5E+00. */
+  private static boolean abuts(char[] line, int at) {
+    return line[at] == '-'
+        && at > 4
+        && (line[at - 3] == '+' || line[at - 3] == '-')
+        && "EeDd".indexOf(line[at - 4]) >= 0
+        && Character.isDigit(line[at - 5])
+        && at + 2 < line.length
+        && (line[at + 1] == '.' || line[at + 2] == '.');
   }
 
   private boolean isInnerSpace(char[] line, int at) {

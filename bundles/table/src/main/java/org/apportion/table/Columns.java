@@ -21,6 +21,9 @@ final class Columns {
    */
   private static final int MOST_NUMERIC_LABELS = 12;
 
+  /** The commoner mark among so many is the column's. */
+  private static final int ENOUGH_MARKS = 15;
+
   private static final Pattern AMOUNT =
       Pattern.compile("\\D{0,8}(\\d+[.,]\\d+\\D{0,12}|(?<![\\p{L}_#])\\d+ \\D{1,12})");
 
@@ -60,7 +63,7 @@ final class Columns {
     }
 
     private void mark(String number) {
-      char mark = Decimals.markOf(number);
+      char mark = points + commas < ENOUGH_MARKS ? Decimals.markOf(number) : NO_MARK;
       points += mark == '.' ? 1 : 0;
       commas += mark == ',' ? 1 : 0;
     }

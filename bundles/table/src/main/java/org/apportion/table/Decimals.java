@@ -13,8 +13,9 @@ final class Decimals {
   private static final Pattern POINT_GROUPS = groups("\\.", ",");
   private static final Pattern SPACE_GROUPS = groups("[ '’]", "[.,]");
 
-  /** As Python prints an array of one number, or NumPy a scalar. */
-  private static final Pattern WRAPPED = Pattern.compile("(?:\\[|np\\.\\w+\\() *([^ ]+?) *[])]");
+  /** As Python prints an array of one number, NumPy a scalar, and some exports any cell. */
+  private static final Pattern WRAPPED =
+      Pattern.compile("(?:\\[|np\\.\\w+\\(|=\"|') *+([^ ]+?) *+[])\"']");
 
   /** As accountants and some mainframes write a negative number. */
   private static final Pattern NEGATIVE =

@@ -92,7 +92,7 @@ final class DeclaredInputs {
     }
     boolean ownNames =
         columns.stream().anyMatch(column -> !MADE_UP.matcher(column.name()).matches());
-    if (ownNames && !grid.header().commented()) {
+    if (ownNames && !grid.header().doubtful()) {
       throw noColumn(grid, declared.get(0).name());
     }
     if (columns.size() != declared.size()) {

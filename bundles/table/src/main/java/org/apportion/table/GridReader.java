@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.apportion.api.BadInputException;
 import org.apportion.api.Study;
 import org.apportion.numerics.Memory;
@@ -16,16 +17,6 @@ import org.apportion.table.text.Texts;
 /** Fills a grid from its rows, and passes over those that are no runs. */
 final class GridReader {
   private static final int MOST_FOOTER = 50;
-  private static final int LEAST_SUMMED = 8;
-
-  /** A total is written with four digits or more. */
-  private static final double SUM_TOLERANCE = 5e-4;
-
-  private static final Pattern SUMMARY =
-      Pattern.compile(
-          "(?:(?:grand |sub)?totals?|sum(?:me)?|mean|average|avg|median|min(?:imum)?|max(?:imum)?|count|variance"
-              + "|sd|st\\.? ?dev|std\\.? ?(?:dev)?|standard deviation|gesamt|mittelwert|somme|moyenne|итого|合[计計])[.:]?",
-          Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
 
   private final Rows rows;
   private final Shape shape;
@@ -43,6 +34,10 @@ final class GridReader {
   private final List<Row> footer = new ArrayList<>();
 
   private final List<Integer> commentedRuns = new ArrayList<>();
+
+  /** The first cells of runs that are commented out, where those are labels, with their places. */
+  private final Map<String, String> commentedLabels = new LinkedHashMap<>();
+
   private final List<Integer> repeats = new ArrayList<>();
   private final BitSet cutShort = new BitSet();
   private int[] lines = new int[0];
@@ -56,7 +51,7 @@ final class GridReader {
       throw noRuns();
     }
     header = Header.find(shape, dialect);
-    firstLine = Math.max(shape.data().get(0).line(), header.lastLine() + 1);
+    firstLine = Math.max(shape.firstLine(), header.lastLine() + 1);
     int width = header.isPresent() ? Math.max(header.names().size(), shape.filled()) : widest();
     columns = Columns.of(shape, header, width, dialect, categorical).toArray(Column[]::new);
     leastSize = shape.isSheet() ? 0 : shape.numeric().filter(at -> at < width).max().orElse(-1) + 1;
@@ -108,7 +103,7 @@ final class GridReader {
       add(footer.remove(0));
     }
     List<Integer> below = new ArrayList<>(footer.stream().map(Row::line).toList());
-    if (endsInSums()) {
+    if (Totals.endIn(List.of(columns), lines, count)) {
       below.add(0, lines[--count]);
       cutShort.clear(count);
     }
@@ -116,6 +111,7 @@ final class GridReader {
       throw noRuns();
     }
     resize(count);
+    commentedLabels.forEach(this::refuseIfLabel);
     noteLines(repeats, "the header again");
     noteLines(commentedRuns, "commented out");
     noteLines(below, "totals or notes below the table");
@@ -127,7 +123,23 @@ final class GridReader {
     return new Grid(rows.name(), header, List.of(columns), lines, cutShort, notes);
   }
 
+  /** Where rows start with labels, #fa0 may be one of them. */
+  private void refuseIfLabel(String cell, String place) {
+    if (columns[0] instanceof LabelColumn column
+        && !column.isVaried()
+        && cell.matches(".\\S.*")
+        && !column.labels().contains(cell.substring(1))) {
+      throw new BadInputException(
+          place,
+          Texts.shown(cell) + " may be a label or the start of a comment",
+          "Put a label in double quotes, or a space after the sign of a comment.");
+    }
+  }
+
   private void noteCells() {
+    if (header.rows().size() > 1) {
+      note("the row below the names was read as units");
+    }
     List<NumberColumn> numbers =
         Arrays.stream(columns)
             .filter(NumberColumn.class::isInstance)
@@ -166,9 +178,7 @@ final class GridReader {
   }
 
   private boolean accept(Row row) {
-    if (row.line() < firstLine
-        || row.filled() == 0
-        || (!row.startsWithDigits() && passedOver(row))) {
+    if (row.line() < firstLine || row.filled() == 0 || (mayBeNoRun(row) && passedOver(row))) {
       return true;
     }
     if (!footer.isEmpty()) {
@@ -179,12 +189,18 @@ final class GridReader {
     return true;
   }
 
+  /** A quick test, which nearly every run fails. */
+  private boolean mayBeNoRun(Row row) {
+    return !row.startsWithDigits() || (row.filled() == 1 && columns.length > 1);
+  }
+
   private boolean passedOver(Row row) {
     int first = row.firstFilled();
     String text = row.text(first);
-    if (!text.isEmpty() && "#%/`".indexOf(text.charAt(0)) >= 0 && row.isComment()) {
+    if (!text.isEmpty() && "#%!/`".indexOf(text.charAt(0)) >= 0 && row.isComment()) {
       if (row.filled() >= shape.filled() && Decimals.isNumber(row.text(row.filled() - 1))) {
         commentedRuns.add(row.line());
+        commentedLabels.putIfAbsent(columns[0] instanceof LabelColumn ? text : "", row.place());
       }
       return true;
     }
@@ -192,7 +208,7 @@ final class GridReader {
       repeats.add(row.line());
       return true;
     }
-    boolean ends = SUMMARY.matcher(text).matches() || isFootnote(row, first, text);
+    boolean ends = Totals.isLabel(text) || isFootnote(row, first, text);
     return ends && count > 0 && footer.size() < MOST_FOOTER && footer.add(row.copy());
   }
 
@@ -249,24 +265,5 @@ final class GridReader {
           "Put a cell that holds the separator in double quotes, or name the right one with --separator.");
     }
     cellsAside = true;
-  }
-
-  /** Whether the last row holds the sums of at least two columns, and no other numbers. */
-  private boolean endsInSums() {
-    int sums = 0;
-    for (Column column : columns) {
-      double last =
-          count > LEAST_SUMMED && column instanceof NumberColumn
-              ? column.peek()[count - 1]
-              : Double.NaN;
-      if (!Double.isNaN(last)) {
-        double sum = Arrays.stream(column.peek(), 0, count - 1).filter(Double::isFinite).sum();
-        if (!(Math.abs(last - sum) <= SUM_TOLERANCE * Math.abs(sum))) {
-          return false;
-        }
-        sums += sum == 0 ? 0 : 1;
-      }
-    }
-    return sums > 1;
   }
 }

@@ -19,9 +19,9 @@ import org.apportion.table.text.Texts;
  * @param names one for each column, perhaps empty; none if the table has no header
  * @param units likewise, from a row below the names
  * @param rows the rows that hold them
- * @param commented whether the names come from a comment, which may be no header at all
+ * @param doubtful whether the names come from a line, such as a comment, that may be no header
  */
-record Header(List<String> names, List<String> units, List<Row> rows, boolean commented) {
+record Header(List<String> names, List<String> units, List<Row> rows, boolean doubtful) {
   private static final Header NONE = new Header(List.of(), List.of(), List.of(), false);
   private static final int COMMENTS_TRIED = 3;
   private static final Pattern RULE = Pattern.compile("[-=_:+#%~ ]*");
@@ -80,7 +80,7 @@ record Header(List<String> names, List<String> units, List<Row> rows, boolean co
     return spellings(shape, row).stream()
         .flatMap(names -> fitted(shape, row, names).stream())
         .findFirst()
-        .map(names -> new Header(names, List.of(), List.of(row), row.isComment()));
+        .map(names -> new Header(names, List.of(), List.of(row), isLoose(shape, row)));
   }
 
   /** The ways in which a row's cells may make names, the likeliest first. */
@@ -90,13 +90,19 @@ record Header(List<String> names, List<String> units, List<Row> rows, boolean co
       spellings.add(joined(row, cell -> row.text(cell).matches("[(\\[].*")));
       spellings.add(joined(row, cell -> row.form(cell) == Row.Form.CLOSE));
     }
-    if (!row.isComment()) {
-      return spellings;
+    if (row.isComment()) {
+      spellings.replaceAll(names -> uncommented(names, shape.aligned()));
     }
-    spellings.replaceAll(names -> uncommented(names, shape.aligned()));
-    String line = String.join(" ", uncommented(row.texts(), true));
-    spellings.add(Pattern.compile("[\\s,;]+").splitAsStream(line).toList());
+    if (isLoose(shape, row)) {
+      String line = String.join(" ", uncommented(row.texts(), true));
+      spellings.add(Pattern.compile("[\\s,;]+").splitAsStream(line).toList());
+    }
     return spellings;
+  }
+
+  /** Whether a row may have another separator than the runs, as NumPy lets a header have. */
+  private static boolean isLoose(Shape shape, Row row) {
+    return row.isComment() || (row.size() == 1 && shape.size() > 2 && !shape.isSheet());
   }
 
   private static List<String> joined(Row row, IntPredicate continues) {
@@ -110,14 +116,14 @@ record Header(List<String> names, List<String> units, List<Row> rows, boolean co
 
   private static List<String> uncommented(List<String> cells, boolean dropEmpty) {
     List<String> names = new ArrayList<>(cells);
-    names.set(0, names.get(0).replaceFirst("^(#+|%+|//|```.*)\\s*", ""));
+    names.set(0, names.get(0).replaceFirst("^([#%!]+|//|```.*)\\s*", ""));
     return dropEmpty && names.get(0).isEmpty() ? names.subList(1, names.size()) : names;
   }
 
   /** The names by column, if they can be this table's. */
   private static Optional<List<String>> fitted(Shape shape, Row row, List<String> names) {
     int count = names.size();
-    boolean exact = shape.aligned() || row.isComment();
+    boolean exact = shape.aligned() || isLoose(shape, row);
     int room = exact ? count : row.size();
     if (!shape.isSheet()
         && count == shape.filled() - 1
@@ -155,7 +161,7 @@ record Header(List<String> names, List<String> units, List<Row> rows, boolean co
     Optional<Header> header = of(shape, upper).filter(it -> namesEach(shape, it.names()));
     long units = lower.texts().stream().filter(text -> UNIT.matcher(text).matches()).count();
     boolean names = of(shape, lower).filter(it -> namesEach(shape, it.names())).isPresent();
-    if (lower.line() != upper.line() + 1 || (names && 3 * units < 2L * lower.filled())) {
+    if (lower.line() != upper.line() + 1 || (names && units < lower.filled())) {
       return Optional.empty();
     }
     // Aligned text does not show which column has no unit.
@@ -238,7 +244,9 @@ record Header(List<String> names, List<String> units, List<Row> rows, boolean co
   }
 
   String name(int column) {
-    return column < names.size() ? Cells.label(names.get(column)) : "";
+    return column < names.size()
+        ? Cells.label(names.get(column).replaceFirst("^'(.*)'$", "$1"))
+        : "";
   }
 
   String unit(int column) {

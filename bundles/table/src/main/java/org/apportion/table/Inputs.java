@@ -46,8 +46,14 @@ record Inputs(Factors factors, double[][] values) {
   private static Inputs observed(Grid grid, List<Column> columns, boolean asked, LeftOut leftOut) {
     Map<String, Factor> factors = new LinkedHashMap<>();
     List<double[]> values = new ArrayList<>();
+    // In a sweep of one input, 1, 2, 3, ... are its levels.
+    boolean sweep =
+        columns.size() == 1
+            && !Roles.isNamedAsId(columns.get(0), grid)
+            && Roles.counts(columns.get(0));
     for (Column column : columns) {
-      Optional<String> reason = asked ? Roles.unusable(column) : Roles.unused(column, grid);
+      Optional<String> reason =
+          asked || sweep ? Roles.unusable(column) : Roles.unused(column, grid);
       if (reason.isPresent()) {
         leftOut.add(column, reason.get());
         continue;

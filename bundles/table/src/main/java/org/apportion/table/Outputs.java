@@ -53,10 +53,7 @@ final class Outputs {
                   case Roles.EMPTY -> !column.isNamed();
                   case Roles.CONSTANT -> !isNumeric(column);
                   // An output may happen to count upwards.
-                  case Roles.ID ->
-                      Roles.isIdName(column.name())
-                          || Roles.isSeed(column)
-                          || Roles.isIndex(column, grid);
+                  case Roles.ID -> Roles.isNamedAsId(column, grid);
                   // It may be numbers in a form that is not known.
                   case Roles.FREE_TEXT -> false;
                   default -> true;

@@ -23,6 +23,7 @@ final class Roles {
           "(run|row|index|idx|sample|case|trial|sim|simulation|reali[sz]ation|iter|iteration|job|task"
               + "|experiment|eval|scenario|name|label|key|uuid|no|nr|lauf)([ _.-]?(no|nr|num|number|name|#))?\\.?"
               + "|.*[ _.-]id|(?-i:.*\\p{Ll}I[dD])");
+  private static final Pattern INPUT = words("x_?\\d+");
   private static final Pattern SEED = words("(.*[ _.-])?seed");
   private static final Pattern REMARK =
       words("(comment|remark|note|description|bemerkung|kommentar)(s|en|e)?");
@@ -55,6 +56,10 @@ final class Roles {
   static boolean mayBeId(Column column) {
     return column instanceof LabelColumn
         || (column instanceof NumberColumn numbers && numbers.isWhole());
+  }
+
+  static boolean isNamedAsId(Column column, Grid grid) {
+    return isIdName(column.name()) || isSeed(column) || isIndex(column, grid);
   }
 
   static boolean isSeed(Column column) {
@@ -115,7 +120,8 @@ final class Roles {
     if (named) {
       return mayBeId(column) && distinct(column) == column.count();
     }
-    return grid.rows() >= LEAST_COUNTED && counts(column);
+    boolean input = column.isNamed() && INPUT.matcher(column.name()).matches();
+    return !input && column.position() <= 1 && grid.rows() >= LEAST_COUNTED && counts(column);
   }
 
   /** Whether it counts the rows, from 0 or 1. */

@@ -16,7 +16,7 @@ final class Row {
 
   /** Spreadsheets' errors, and ids such as #12, start like comments and are none. */
   private static final Pattern COMMENT =
-      Pattern.compile("#(?!\\d+$|[A-Z/0]+[!?]$|N/A$|NV$|NA$)|%|//|```");
+      Pattern.compile("#(?!\\d+$|[A-Z/0]+[!?]$|N/A$|NV$|NA$)|[%!]|//|```");
 
   /** How a cell was written. */
   enum Form {

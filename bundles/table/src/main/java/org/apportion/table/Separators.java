@@ -118,11 +118,8 @@ final class Separators {
    * A header that fits is the best sign. Spaces also split labels and dates, so they come after.
    */
   private static int rank(Trial trial, double most) {
-    if (trial.named() && !trial.separator().aligns()) {
-      return 0;
-    }
-    if (trial.named() && trial.separator() == Separator.GAP && !gluesNumbers(trial)) {
-      return 1;
+    if (trial.named() && trial.separator() != Separator.SPACE && !gluesNumbers(trial)) {
+      return trial.separator() == Separator.GAP ? 1 : 0;
     }
     return trial.named() && trial.shape().coverage() >= most ? 2 : 3;
   }
@@ -130,9 +127,8 @@ final class Separators {
   private static boolean gluesNumbers(Trial trial) {
     return trial.shape().body().stream()
         .flatMap(row -> row.texts().stream())
-        .anyMatch(
-            cell ->
-                cell.contains(" ") && Stream.of(cell.split(" ", -1)).allMatch(Decimals::isNumber));
+        .filter(cell -> cell.contains(" ") && !Decimals.isNumber(cell))
+        .anyMatch(cell -> Stream.of(cell.split(" ", -1)).allMatch(Decimals::isNumber));
   }
 
   /** Where no run needs wide gaps, a later one may have a narrow gap before a long number. */

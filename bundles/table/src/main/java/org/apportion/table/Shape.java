@@ -14,6 +14,8 @@ final class Shape {
   /** So many rows from the end of the head, far from any title, stand for the table. */
   private static final int MOST_BODY = 60;
 
+  private static final int MOST_DETAILS = 12;
+
   private final Rows rows;
   private final List<Row> head;
   private final List<Row> body;
@@ -102,7 +104,26 @@ final class Shape {
     for (int i = start - 1; i >= 0 && (head.get(i).isComment() || mayBeRun(head.get(i))); i--) {
       start = head.get(i).isComment() ? start : i;
     }
-    return start;
+    // Details such as "Seed, 42" may look like runs, but come before any row of names.
+    int names =
+        IntStream.range(0, Math.min(head.size() / 2, start + MOST_DETAILS))
+            .filter(i -> namesAll(head.get(i)))
+            .findFirst()
+            .orElse(-1);
+    return names >= start && isWhole(head.get(names + 1)) ? names + 1 : start;
+  }
+
+  private boolean namesAll(Row row) {
+    long names =
+        numeric.stream()
+            .filter(column -> kind(row, column) == Cells.Kind.TEXT)
+            .mapToObj(row::text)
+            .distinct()
+            .count();
+    // The index of pandas has no name, and a header in a comment may be shifted by its sign.
+    int wanted = numeric.cardinality() - (numeric.get(0) && row.isEmpty(0) ? 1 : 0);
+    boolean wide = row.filled() == filled || (row.isComment() && row.filled() == filled + 1);
+    return wide && names > 1 && names == wanted;
   }
 
   private boolean isWhole(Row row) {
@@ -169,6 +190,15 @@ final class Shape {
   /** The rows above the runs: titles, comments, the header and units. */
   List<Row> preamble() {
     return head.subList(0, Math.min(first, head.size()));
+  }
+
+  /** The line on which the runs start, with the comments just above them. */
+  int firstLine() {
+    int start = first;
+    while (start > 0 && head.get(start - 1).isComment()) {
+      start--;
+    }
+    return head.get(start).line();
   }
 
   /** The runs in the head. */

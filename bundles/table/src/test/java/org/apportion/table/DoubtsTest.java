@@ -201,4 +201,18 @@ class DoubtsTest {
       Files.delete(file);
     }
   }
+
+  @Test
+  void labelsThatStartLikeCommentsAreNotDropped() {
+    String text = rows("colour,y", i -> List.of("red", "#fa0", "blue").get(i % 3) + ",0." + i);
+    refused(() -> saved.table(text), "runs.csv:2: ", "'#fa0'", "double quotes");
+    assertThat(saved.table(text.replace("#fa0", "\"#fa0\"")).rows()).isEqualTo(12);
+    assertThat(saved.table(text.replace("#fa0", "#red")).rows()).isEqualTo(8);
+  }
+
+  @Test
+  void theCentreOfAFactorialDesignIsNoRowOfMeans() {
+    String corners = "1,1,2\n3,1,4\n1,3,4\n3,3,6\n".repeat(3);
+    assertThat(saved.table("a,b,y\n" + corners + "2,2,4\n").rows()).isEqualTo(13);
+  }
 }

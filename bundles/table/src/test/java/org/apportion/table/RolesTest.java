@@ -100,6 +100,9 @@ class RolesTest {
   void whatOnlyLooksLikeAnIdIsKept() {
     assertThat(roles(saved.table(rows("index,soil_id,y", i -> "1.3" + i + "," + i % 3 + "," + i))))
         .isEqualTo("index soil_id > y");
+    assertThat(roles(saved.table(rows("layers,y", i -> i + ",0." + i)))).isEqualTo("layers > y");
+    assertThat(roles(saved.table(rows("k,x1,y", i -> i + "," + i + ",0." + i))))
+        .isEqualTo("x1 > y");
     assertThat(roles(saved.table(MIXED, "-x", "seed,depth"))).isEqualTo("depth seed > Dose");
   }
 

@@ -61,9 +61,9 @@ class SavedFormsTest {
     return lines(row -> label.apply(row) + separator + rows.get(row));
   }
 
-  private static String sums() {
+  private static String sums(int divisor) {
     return Arrays.stream(VALUES)
-        .map(column -> "" + Arrays.stream(column).sum())
+        .map(column -> "" + Arrays.stream(column).sum() / divisor)
         .collect(Collectors.joining(","));
   }
 
@@ -89,6 +89,10 @@ class SavedFormsTest {
             ("|" + HEADER + "---,---,---\n" + BODY).replace(",", " | ").replace("\n", " |\n| ")),
         Named.of("trailing separators", CLEAN.replace("\n", ",,\n")),
         Named.of("trailing separators below the header", HEADER + BODY.replace("\n", ",\n")),
+        Named.of("spaces and tabs mixed", CLEAN.replaceAll(",(.*),", "\t$1 ")),
+        Named.of(
+            "another separator in the header", "a,b,Höhe\u00A0(m)\n" + BODY.replace(',', '\t')),
+        Named.of("single quotes", CLEAN.replaceAll("[^,\n]+", "'$0'")),
         Named.of("Excel's hint", "sep=;\n" + GERMAN),
         Named.of("Windows", CLEAN.replace("\n", "\r\n") + "\32"),
         Named.of("old Mac", CLEAN.replace('\n', '\r').strip()),
@@ -108,6 +112,7 @@ class SavedFormsTest {
         Named.of("thousands spaces", grouped.replace(',', '\u202F').replace('.', ',')),
         Named.of("thousands apostrophes", grouped.replace(',', '\'')),
         Named.of("Fortran", HEADER + body(",", "%+.14E").replace('E', 'D')),
+        Named.of("Fortran with no room for the sign", "a b Höhe (m)\n" + body("", "%21.14E")),
         Named.of("typographic minus", CLEAN.replace('-', '−')),
         Named.of("accountants' minus", HEADER + body(",", "%(.4f")),
         Named.of("trailing minus", CLEAN.replaceAll("-([\\d.]+)", "$1-")),
@@ -120,6 +125,7 @@ class SavedFormsTest {
         Named.of("title", "Results, March 2026\n\n" + CLEAN),
         Named.of("padded title", "Ergebnisse 2026;;\n;;\n" + GERMAN),
         Named.of("details", "Seed,42,\nRuns,40,\nBy,\"Lab \"\"B\"\"\",\n" + CLEAN),
+        Named.of("details that look like a run", "Sizes\n40,2,1\n" + CLEAN),
         Named.of("title in aligned text", "Run 7 of 9\n" + CLEAN.replace(",", "  ")),
         Named.of("long comment", "# a 5\" pipe, 1, 2\n".repeat(3000) + CLEAN),
         Named.of("header in a comment", "# made by hand\n# " + CLEAN),
@@ -127,10 +133,12 @@ class SavedFormsTest {
         Named.of("units below the names", HEADER + "s,kg,m\n" + BODY),
         Named.of("code fence", "```csv\n" + CLEAN + "```\n"),
         Named.of("blank rows", halved("\n  \n,,\n") + ",,\n\n"),
-        Named.of("a run commented out", halved("#1.5,2,3\n% or not\n")),
+        Named.of("a run commented out", halved("#1.5,2,3\n% or not\n! restart\n")),
         Named.of("two files joined", halved("\uFEFF" + HEADER)),
         Named.of("footnote", CLEAN + "\nSource: the pump model\n"),
-        Named.of("bare totals", CLEAN + sums()),
+        Named.of("count of rows", CLEAN + "40 rows exported\n"),
+        Named.of("bare means", CLEAN + "\n" + sums(ROWS)),
+        Named.of("bare totals", CLEAN + sums(1)),
         Named.of(
             "means",
             "run," + HEADER + labelled(",", row -> "" + (row + 1)) + "Mean,1,2,3\nSD,1,2,3"),
