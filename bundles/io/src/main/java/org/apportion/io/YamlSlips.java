@@ -33,6 +33,8 @@ final class YamlSlips {
 
   private static final List<Slip> SLIPS =
       List.of(
+          new Slip(
+              "^ *```", "Remove the lines of backticks, which come with text copied from a page."),
           new Slip("^ *\t", "Indent with spaces: YAML does not allow tabs."),
           new Slip("[\\p{Zs}\\u200B\\uFEFF&&[^ ]]", SPACES),
           new Slip("[" + Texts.CURLY_QUOTES + "]", QUOTES),
@@ -76,6 +78,10 @@ final class YamlSlips {
       if (remedy.isPresent()) {
         return invalid(line, remedy.get());
       }
+    }
+    // A key with no true space after its colon is text, which runs on into the next line.
+    if (found > 1 && line(found - 1).codePoints().anyMatch(Texts::isOddSpace)) {
+      return invalid(found - 1, SPACES);
     }
     if (context.contains("flow")) {
       return invalid(

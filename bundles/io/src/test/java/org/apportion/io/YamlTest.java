@@ -47,6 +47,8 @@ class YamlTest {
   @Test
   void refusesWhatIsNoStudy() {
     refused("# nothing\n", "empty");
+    refused("```yaml\nruns: 1\n```\n", "s.yaml:1", "backticks");
+    refused("factors:\n  a:\u00A01\n  b: 2\n", "s.yaml:2", "non-breaking");
     refused("x1,x2,y\n1,2,3\n", "expected a study", "'factors:'");
     refused("runs: 1\n---\nruns: 2\n", "s.yaml:3", "second YAML document");
   }
