@@ -44,7 +44,8 @@ public final class Tables {
     Map<String, double[]> outputs = Outputs.values(grid, chosen);
     Inputs inputs = Inputs.of(grid, rest, selection, leftOut);
     List<String> notes = notes(grid, inputs, outputs, leftOut);
-    return new Table(inputs.factors(), inputs.values(), outputs, grid::place, notes);
+    Table table = new Table(inputs.factors(), inputs.values(), outputs, grid::place, notes);
+    return RunOrder.restored(table, grid, without(rest, inputs));
   }
 
   private static List<Column> outputs(Grid grid, List<Column> candidates, Selection selection) {
@@ -77,9 +78,8 @@ public final class Tables {
     rest.removeAll(new HashSet<>(data.find(selection.excluded())));
     LeftOut leftOut = new LeftOut();
     Inputs inputs = Inputs.of(data, rest, selection, leftOut);
-    Set<String> taken = new HashSet<>(inputs.factors().names());
-    rest.removeIf(column -> column.isNamed() && taken.contains(column.name()));
-    Results paired = new Results(results, Join.Runs.of(data, rest), inputs, selection, partial);
+    List<Column> others = without(rest, inputs);
+    Results paired = new Results(results, Join.Runs.of(data, others), inputs, selection, partial);
     Map<String, double[]> outputs = paired.outputs();
     outputs.values().forEach(values -> data.cutShort().forEach(row -> values[row] = Double.NaN));
     List<String> notes = notes(data, inputs, outputs, leftOut);
@@ -90,7 +90,15 @@ public final class Tables {
               lacks(outputs.values(), row) && !lacks(Arrays.asList(inputs.values()), row);
           return paired.place(row).filter(unused -> inResults).orElse(data.place(row));
         };
-    return new Table(inputs.factors(), inputs.values(), outputs, places, notes);
+    return RunOrder.restored(
+        new Table(inputs.factors(), inputs.values(), outputs, places, notes), data, others);
+  }
+
+  private static List<Column> without(List<Column> columns, Inputs inputs) {
+    Set<String> taken = new HashSet<>(inputs.factors().names());
+    return columns.stream()
+        .filter(column -> !column.isNamed() || !taken.contains(column.name()))
+        .toList();
   }
 
   private static boolean lacks(Collection<double[]> columns, int row) {

@@ -150,4 +150,20 @@ class JoinTest {
     TableWriter.matrix(design, List.of("g", "id", "soil"), matrix);
     assertThat(matrix.toString()).contains("\n9.81 -1.0E-300 \"wet, \"\"very\"\"\"\n9.81 3 -5\n");
   }
+
+  @Test
+  void runsAreTakenInTheOrderOfTheirIdsUnlessThoseAreLeftOut() {
+    String mixed =
+        rows(
+            ",run,a,y",
+            i -> i + "," + shuffled(i) + "," + shuffled(i) + ".5," + shuffled(i) + ".25");
+    Table table = saved.table(mixed);
+    assertThat(table.outputs().get("y")).isEqualTo(Y);
+    assertThat(table.inputs()[0]).startsWith(1.5, 2.5);
+    assertThat(table.places().apply(5)).endsWith("runs.csv:2");
+    assertThat(saved.table(mixed, "--exclude", "run").inputs()[0]).startsWith(6.5, 11.5);
+    assertPaired(
+        rows("id,a", i -> shuffled(i) + "," + shuffled(i) + ".5"),
+        rows("", i -> shuffled(i) + ".25"));
+  }
 }

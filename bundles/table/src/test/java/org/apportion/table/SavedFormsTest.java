@@ -145,7 +145,7 @@ class SavedFormsTest {
         Named.of(
             "note beside", CLEAN.replace("\n", ",,\n").replaceFirst("(\\d,,)\n", "$1see log\n")),
         Named.of("spaces around names", " a ,\u00A0b,Ho\u0308he (m) \n" + BODY),
-        Named.of("pandas", "," + HEADER + labelled(",", row -> "" + (row * 7 % ROWS))),
+        Named.of("pandas", "," + HEADER + labelled(",", row -> "" + (row * 7 % 50))),
         Named.of("pandas twice", "Unnamed: 0," + HEADER + labelled(",", row -> "" + row % 20)),
         Named.of("write.csv", "\"\"," + HEADER + labelled(",", row -> "\"r" + row + "\"")),
         Named.of(
