@@ -84,7 +84,12 @@ class InstallingIT {
       Outcome example =
           run(
               unprivileged(
-                  link, "run", home.resolve("examples/ishigami.yaml"), "--format", "json"));
+                  link,
+                  "run",
+                  home.resolve("examples/ishigami.yaml"),
+                  "--method=sobol",
+                  "--runs=20480",
+                  "--format=json"));
       // Ishigami's S1 of x2, within three standard errors of 4096 random base points.
       assertThat(example.value("y", "S1", "x2")).isCloseTo(0.4424, within(0.04));
       assertThat(example.err()).isEqualTo("The runs and results are in ishigami.run\n");
