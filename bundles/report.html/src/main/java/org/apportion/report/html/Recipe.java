@@ -2,11 +2,9 @@ package org.apportion.report.html;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.StringJoiner;
 import org.apportion.api.Choice;
 import org.apportion.api.Factor;
@@ -27,7 +25,7 @@ final class Recipe {
   static void add(Result result, Map<String, Object> scope) {
     Study study = result.study();
     scope.put("hasModel", study.model().isPresent());
-    scope.put("command", command(study));
+    scope.put("analysis", analysis(result));
     scope.put("settings", settings(result));
     addFactors(study.factors(), scope);
     scope.put("notes", result.notes());
@@ -39,18 +37,15 @@ final class Recipe {
     scope.put("versions", versions);
   }
 
-  private static String command(Study study) {
-    if (study.model().isPresent()) {
-      return "apportion run study.yaml";
+  /** The command that analyses the same runs by the same methods. */
+  private static String analysis(Result result) {
+    boolean folder = result.study().model().isPresent();
+    StringJoiner command =
+        new StringJoiner(" ").add("apportion analyze").add(folder ? "." : "DATA");
+    for (Choice method : result.study().methods()) {
+      command.add("--method").add(quoted(method.toSetting().toString()));
     }
-    StringJoiner command = new StringJoiner(" ").add("apportion analyze DATA");
-    Set<String> options = new LinkedHashSet<>();
-    for (Choice method : study.methods()) {
-      command.add("--method").add(quoted(method.name()));
-      method.settings().entries().forEach((key, value) -> options.add(key + "=" + value));
-    }
-    options.forEach(option -> command.add("--set").add(quoted(option)));
-    return command.add("--seed").add(String.valueOf(study.seed().orElseThrow())).toString();
+    return folder ? command.toString() : command + " --seed " + result.seed();
   }
 
   /** A word that a POSIX shell takes as it is. */

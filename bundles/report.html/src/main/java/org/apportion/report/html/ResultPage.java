@@ -14,7 +14,7 @@ import org.apportion.report.Verdict;
 /** The page of a result. */
 final class ResultPage {
   private static final List<String> SCRIPTS =
-      List.of("model", "bars", "indices", "runs", "curves", "series", "tables", "result");
+      List.of("model", "bars", "indices", "maps", "runs", "curves", "series", "tables", "result");
 
   private ResultPage() {}
 
@@ -28,7 +28,8 @@ final class ResultPage {
     byte[] data =
         Data.object(
             json -> {
-              json.writeStringField("levels", levels);
+              // Any one interval has only one of the levels.
+              json.writeStringField("levels", levels.replace(" and ", " or "));
               json.writeNumberField("runs", result.runs());
               json.writeBooleanField("dependent", dependent(result));
               json.writeArrayFieldStart("outputs");

@@ -2,6 +2,12 @@
 
 const MOST_BARS = 20;
 
+/**
+ * Endings of measures that get no chart of their own. Raw figures and noise floors join their
+ * measure's; p-values stay in the table, since their longest bar would be the weakest factor's.
+ */
+const COMPANIONS = ['_raw', '_floor', '_floor_raw', '_p', '_p_raw'];
+
 /** Measures differ in lightness, since the hues of the other charts stand for factors. */
 const BAR_COLOURS = ['#7a74c0', '#c4c1ea', '#9aa3af'];
 
@@ -15,14 +21,11 @@ const FAMILIES = [
   ['mu_star', 'mu', 'sigma'],
 ];
 
-/** The measures of these rows, chart by chart; raw figures and noise floors join their measure's. */
+/** The measures of these rows, chart by chart. */
 function familiesOf(rows, leading) {
   const given = measuresOf(rows);
   let left = given.filter(
-    measure =>
-      !given.some(other =>
-        [`${other}_raw`, `${other}_floor`, `${other}_floor_raw`].includes(measure),
-      ),
+    measure => !given.some(other => COMPANIONS.some(ending => measure === other + ending)),
   );
   const families = [];
   while (left.length) {
@@ -160,7 +163,9 @@ function rawBars(output, section) {
           total: section.factors,
           shown: [measure, `${measure}_raw`],
           labels: ['on ranks', 'on raw values'],
-          note: 'Ranks give steadier figures, but can hide a factor that acts through interactions or extreme runs.',
+          note:
+            'Ranks give steadier figures, but can hide a factor ' +
+            'that acts through interactions or extreme runs.',
         }),
       ) ?? []
   );

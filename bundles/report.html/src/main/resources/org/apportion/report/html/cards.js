@@ -37,8 +37,8 @@ function legendOf(keys, width) {
 }
 
 /**
- * A chart with two axes. Each series may have `key`, its place in the legend, and `tip`, which gives
- * the lines of a point's tooltip.
+ * A chart with two axes. Each series may have `key`, its place in the legend, and `tip`, which
+ * gives the lines of a point's tooltip.
  */
 function plane({width, height, x, y, xTitle, yTitle = '', keys = [], series, flip = false}) {
   const legend = legendOf(keys, width);
@@ -60,7 +60,10 @@ function plane({width, height, x, y, xTitle, yTitle = '', keys = [], series, fli
   };
 }
 
-/** A series drawn item by item: `shapes(item, at)` gives its shapes, and `at(x, y)` a position's pixels. */
+/**
+ * A series drawn item by item: `shapes(item, at)` gives its shapes, and `at(x, y)` a position's
+ * pixels.
+ */
 function drawn(items, shapes, more = {}) {
   return {
     type: 'custom',

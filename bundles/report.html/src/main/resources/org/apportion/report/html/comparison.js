@@ -7,7 +7,7 @@ const entries = data.entries.map(entry => {
 const models = [...groupBy(entries, entry => entry.model)];
 const methods = distinct(entries.map(entry => entry.method));
 
-function boxShapes({place, half, box, colour}, y, at) {
+function boxShapes({place, half, box, colour, hollow}, y, at) {
   // On a log scale an error of zero sits on the axis.
   const [least, lower, middle, upper, most] = box.map(value =>
     Number.isFinite(y.to(value)) ? y.to(value) : y.min,
@@ -19,7 +19,7 @@ function boxShapes({place, half, box, colour}, y, at) {
     across(least, half / 2, {stroke: colour}),
     across(most, half / 2, {stroke: colour}),
     rectangle(at(place - half, lower), at(place + half, upper), {
-      fill: echarts.color.lerp(0.45, [colour, '#fff']),
+      fill: echarts.color.lerp(hollow ? 1 : 0.45, [colour, '#fff']),
       stroke: colour,
       lineWidth: 1.2,
     }),
@@ -35,21 +35,29 @@ function boxCard({title, yTitle, items, truth, log, note}) {
   }
   const budgets = ascending(distinct(boxes.map(item => item.entry.budget)));
   const shown = methods.filter(method => boxes.some(item => item.entry.method === method));
-  const keys = shown.map(label => ({
-    label,
-    colour: COLOURS[methods.indexOf(label) % COLOURS.length],
-  }));
+  // When the colours run out, they serve again for hollow boxes.
+  const keys = shown.map(label => {
+    const place = methods.indexOf(label);
+    const hollow = place >= COLOURS.length;
+    return {
+      label,
+      hollow,
+      colour: COLOURS[place % COLOURS.length],
+      symbol: hollow ? 'emptyRect' : 'rect',
+    };
+  });
   const slot = 0.8 / shown.length;
   const build = (width, useLog) => {
     const x = nameScale(budgets.map(count), 100);
     const y = scaleOf([truth, ...boxes.flatMap(item => item.box)], useLog);
-    const series = keys.map(({label, colour}, key) => {
+    const series = keys.map(({label, colour, hollow}, key) => {
       const own = boxes
         .filter(item => item.entry.method === label)
         .map(({entry, box}) => ({
           entry,
           box,
           colour,
+          hollow,
           half: Math.min(0.12, 0.38 * slot),
           place: budgets.indexOf(entry.budget) + (key + 0.5) * slot - 0.4,
         }));
@@ -169,7 +177,8 @@ offer(
         element(
           'p',
           'quiet',
-          'A box spans the quartiles of the repeats, with a line at their median and whiskers to the least and the greatest.' +
+          'A box spans the quartiles of the repeats, with a line at ' +
+            'their median and whiskers to the least and the greatest.' +
             ' At each budget the methods stand in the order of the legend.',
         ),
         ...byMeasure(cases).flatMap(([measure, some]) => measureCards(measure, some)),
@@ -181,8 +190,10 @@ offer(
         element(
           'p',
           'quiet',
-          "Error is the mean total error. Bias and spread are the mean estimate's distance from the " +
-            'true value and the standard deviation, each added over the factors. Coverage is the share ' +
+          'Error is the mean total error. Bias and spread ' +
+            "are the mean estimate's distance from the " +
+            'true value and the standard deviation, each ' +
+            'added over the factors. Coverage is the share ' +
             'of the intervals that hold the true value, and width is their mean width.',
         ),
         ...byMeasure(cases).flatMap(([measure, some]) => errorTable(measure, some)),

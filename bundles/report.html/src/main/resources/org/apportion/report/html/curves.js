@@ -88,7 +88,8 @@ function curveCard(output, chart, method) {
   };
   const notes = [
     chart.title === 'Convergence' &&
-      'The estimates from a growing part of the runs. Lines that have levelled off are a sign, though no proof, that the runs were enough.',
+      'The estimates from a growing part of the runs. Lines that have ' +
+        'levelled off are a sign, though no proof, that the runs were enough.',
     fit && 'A perfect fit would put every point on the dashed line.',
     chart.total > curves.length &&
       `These are ${curves.length} of the ${count(chart.total)} curves.`,

@@ -98,7 +98,10 @@ function leadersOf(sections, measure, most) {
     .map(([name]) => name);
 }
 
-/** Colours for the factors of one chart. The study's leading factors keep theirs from chart to chart. */
+/**
+ * Colours for the factors of one chart. The study's leading factors keep theirs from chart to
+ * chart.
+ */
 const studyLeaders = leadersOf(
   mainOutputs.flatMap(output => output.sections),
   null,

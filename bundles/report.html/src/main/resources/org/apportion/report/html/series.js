@@ -1,4 +1,5 @@
-// A series: figures against its steps, as in Figs. 10 and 13 of Saltelli, Tarantola and Chan (1999).
+// A series: figures against its steps, as in Figs. 10 and 13 of Saltelli, Tarantola and Chan
+// (1999).
 
 const MOST_LINES = 6;
 
@@ -148,7 +149,8 @@ function spreadCard(output, time) {
   return linesCard({
     title: `The values of ${output.name}`,
     note: log =>
-      'The band holds 90% of the runs. An index says little at a step where the output hardly varies.' +
+      'The band holds 90% of the runs. An index says ' +
+      'little at a step where the output hardly varies.' +
       (log ? ' The scale ends 8 powers of ten below the highest point.' : ''),
     log:
       ascending(means)[0] >= 0 &&

@@ -89,7 +89,8 @@ function figureTables(output) {
     element(
       'p',
       'quiet',
-      `${data.levels} intervals are in brackets. Estimates are not clipped, so a share near zero can be negative.${steps}`,
+      `${data.levels} intervals are in brackets. Estimates are ` +
+        `not clipped, so a share near zero can be negative.${steps}`,
     ),
     ...parts,
     ...distribution,

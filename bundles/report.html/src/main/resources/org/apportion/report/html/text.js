@@ -107,13 +107,17 @@ ruler.font = `${FONT.fontSize}px ${FONT.fontFamily}`;
 
 const widthOf = text => Math.ceil(ruler.measureText(text).width);
 
-/** One line that is legal in XML and fits a width. Its middle gives way: long names often differ at their ends. */
+/**
+ * One line that is legal in XML and fits a width. Its middle gives way: long names often differ at
+ * their ends.
+ */
 function fitted(text, width) {
   const line = text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ');
   const letters = [...line];
   let short = line;
   for (let kept = Math.min(letters.length - 1, 200); kept > 1 && widthOf(short) > width; kept--) {
-    short = `${letters.slice(0, Math.ceil(kept / 2)).join('')}…${letters.slice(-Math.floor(kept / 2)).join('')}`;
+    const [start, end] = [letters.slice(0, Math.ceil(kept / 2)), letters.slice(-(kept >> 1))];
+    short = [...start, '…', ...end].join('');
   }
   return short;
 }
