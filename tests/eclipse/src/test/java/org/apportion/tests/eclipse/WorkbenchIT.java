@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apportion.tests.support.Outcome;
-import org.apportion.tests.support.Product;
 import org.apportion.tests.support.Running;
 import org.eclipse.core.runtime.IStatus;
 import org.junit.jupiter.api.BeforeAll;
@@ -26,6 +25,14 @@ import org.junit.jupiter.api.io.TempDir;
 class WorkbenchIT {
   private static final Map<String, String> FILES =
       Map.of(
+          "ishigami.yaml",
+          """
+          factors: {x1: "uniform(-pi, pi)", x2: "uniform(-pi, pi)", x3: "uniform(-pi, pi)"}
+          model: {expression: sin(x1) + 7 * sin(x2)^2 + 0.1 * x3^4 * sin(x1)}
+          method: sobol
+          runs: 20480
+          seed: 1
+          """,
           "notes.txt",
           "",
           "rough.yaml",
@@ -53,7 +60,7 @@ class WorkbenchIT {
     tool.install(tool.repository(), "org.apportion.tests.eclipse");
 
     project = Files.createDirectories(folder.resolve("workspace/models"));
-    Files.copy(Product.example("ishigami.yaml"), project.resolve("ishigami.yaml"));
+
     for (Map.Entry<String, String> file : FILES.entrySet()) {
       Files.writeString(project.resolve(file.getKey()), file.getValue());
     }
