@@ -34,6 +34,11 @@ public final class Launcher {
 
   /** Runs one command and exits with its code. */
   public static void main(String[] arguments) {
+    // Java's default starts a helper before each program, which doubles the cost of a short run.
+    // Java 25 deprecates the alternative.
+    if (System.getProperty("os.name").equals("Linux") && Runtime.version().feature() < 25) {
+      System.getProperties().putIfAbsent("jdk.lang.Process.launchMechanism", "VFORK");
+    }
     // Standard output is for the result alone, whatever a bundle or the framework prints.
     PrintStream err =
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
