@@ -1,17 +1,19 @@
 package org.apportion.method.fourier;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.apportion.api.BadInputException;
 import org.apportion.api.Choice;
 import org.apportion.api.Context;
 import org.apportion.api.Estimate;
 import org.apportion.api.Estimator;
-import org.apportion.api.Factor;
 import org.apportion.api.Factors;
 import org.apportion.api.Findings;
+import org.apportion.api.Law;
 import org.apportion.api.Layout;
 import org.apportion.api.Option;
 import org.apportion.api.Options;
@@ -91,22 +93,29 @@ public final class EasiEstimator implements Estimator {
             factors.size(),
             context,
             i -> {
-              Factor factor = factors.get(i);
-              SortedRuns runs =
-                  new SortedRuns(sample.input(i), factor.law().kind(), context.random("ties", i));
+              SortedRuns runs = sort(sample, i, context);
               List<Found> found = new ArrayList<>();
               for (double[] output : outputs) {
                 context.checkCancelled();
-                found.add(find(factor.name(), runs, output, fourier, options));
+                found.add(find(factors.get(i).name(), runs, output, fourier, options));
               }
               return found;
             });
+    double[][] borrowed = borrowed(sample, byFactor, fourier, context);
     Account account = new Account(sample, findings);
+    Set<String> aliased = new LinkedHashSet<>();
     for (int output = 0; output < outputs.size(); output++) {
       List<Account.Line> lines = new ArrayList<>();
       for (int factor = 0; factor < factors.size(); factor++) {
         Found found = byFactor.get(factor).get(output);
-        account.add(output, "S1", List.of(factors.get(factor).name()), found.estimate());
+        String name = factors.get(factor).name();
+        Estimate own = found.estimate();
+        double doubt = borrowed[factor][output];
+        account.add(
+            output, "S1", List.of(name), new Estimate(own.value(), own.low() - doubt, own.high()));
+        if (doubt > Aliasing.NOTABLE) {
+          aliased.add(name);
+        }
         account.counted(found.harmonics());
         lines.add(found.line());
       }
@@ -122,6 +131,49 @@ public final class EasiEstimator implements Estimator {
     account.finish(
         String.format(Locale.ROOT, "EASI on %,d runs%s.", sample.rows(), levels),
         options.get(Common.HARMONICS));
+    warn(sample, aliased, findings);
+  }
+
+  /** For each factor and output, the share of the variance that may be another factor's. */
+  private static double[][] borrowed(
+      Sample sample, List<List<Found>> byFactor, Fourier fourier, Context context) {
+    double[][] borrowed = new double[byFactor.size()][sample.outputs().size()];
+    context.parallel(
+        byFactor.size(),
+        factor -> {
+          // Sorting again for the few factors that matter costs less memory than keeping all
+          // orders.
+          Aliasing aliasing = null;
+          for (int output = 0; output < sample.outputs().size(); output++) {
+            Found found = byFactor.get(factor).get(output);
+            if (found.harmonics() > 0 && found.estimate().value() > Aliasing.NOTABLE) {
+              if (aliasing == null) {
+                aliasing = new Aliasing(sample, sort(sample, factor, context), fourier);
+              }
+              double[] indices = indices(byFactor, output);
+              borrowed[factor][output] = aliasing.borrowed(factor, found.harmonics(), indices);
+            }
+          }
+        });
+    return borrowed;
+  }
+
+  private static double[] indices(List<List<Found>> byFactor, int output) {
+    return byFactor.stream().mapToDouble(each -> each.get(output).estimate().value()).toArray();
+  }
+
+  private static SortedRuns sort(Sample sample, int factor, Context context) {
+    Law.Kind kind = sample.factors().get(factor).law().kind();
+    return new SortedRuns(sample.input(factor), kind, context.random("ties", factor));
+  }
+
+  private static void warn(Sample sample, Set<String> aliased, Findings findings) {
+    if (!aliased.isEmpty()) {
+      findings.warn(
+          "aliased-factors",
+          "Other factors repeat rapidly along %s, as happens in quasi-random points, so EASI may give their effects to it. Use sampler: lhs, or far more runs."
+              .formatted(Words.list(aliased)));
+    }
     if (sample.rows() < ENOUGH_RUNS) {
       findings.warn(
           "few-runs",

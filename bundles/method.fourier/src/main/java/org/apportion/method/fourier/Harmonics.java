@@ -95,9 +95,12 @@ final class Harmonics {
       int to = endOfOctave(from);
       double strictness = from < least || from <= 2 * last ? 1 : ISOLATED;
       double octave = weighted(power, from, to);
-      if (octave > strictness * chance(from, to, term -> weights[term] * noise[term])) {
+      IntToDoubleFunction level = term -> weights[term] * noise[term];
+      // A narrow spike spreads so thinly that only several octaves together show it.
+      if (octave > strictness * chance(from, to, level)
+          || weighted(power, last, to) > ISOLATED * chance(last, to, level)) {
         last = to;
-        lastPower = octave;
+        lastPower = Math.max(0, octave);
       }
       from = to;
     }

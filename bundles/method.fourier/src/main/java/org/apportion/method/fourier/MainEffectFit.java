@@ -86,20 +86,32 @@ final class MainEffectFit {
     return new MainEffectFit(sorted, i -> means[i], terms, raw, corrected, new double[0]);
   }
 
-  /** A cosine series in the factor's rank, as long as the data call for. */
-  static MainEffectFit byHarmonics(double[] sorted, Fourier fourier) {
-    int rows = sorted.length;
+  /** The cosine coefficients of sorted values: twice as many as may count, to show the noise. */
+  static double[] amplitudes(double[] sorted, Fourier fourier) {
     int bins = fourier.length();
-    int available = Math.min(rows / 4, Math.max(MOST_EXACT, bins) / BINS_PER_HARMONIC);
-    double[] means = bins == rows ? sorted : binned(sorted, bins);
+    double[] means = bins == sorted.length ? sorted : binned(sorted, bins);
     double[] zigzag = new double[bins];
     for (int bin = 0; bin < bins; bin++) {
       zigzag[onZigzag(bin, bins)] = means[bin];
     }
-    Wave wave = new Wave(1, 0.25 / bins);
-    double[] amplitudes =
-        Amplitudes.of(new Spectrum(0, zigzag, fourier), wave, Math.min(2 * available, bins / 2 - 1))
-            .inPhase();
+    int terms = Math.min(2 * available(sorted.length, bins), bins / 2 - 1);
+    return Amplitudes.of(new Spectrum(0, zigzag, fourier), zigzagWave(bins), terms).inPhase();
+  }
+
+  private static int available(int rows, int bins) {
+    return Math.min(rows / 4, Math.max(MOST_EXACT, bins) / BINS_PER_HARMONIC);
+  }
+
+  private static Wave zigzagWave(int bins) {
+    return new Wave(1, 0.25 / bins);
+  }
+
+  /** A cosine series in the factor's rank, as long as the data call for. */
+  static MainEffectFit byHarmonics(double[] sorted, Fourier fourier) {
+    int rows = sorted.length;
+    int bins = fourier.length();
+    int available = available(rows, bins);
+    double[] amplitudes = amplitudes(sorted, fourier);
     double[] shares = Arrays.stream(amplitudes).map(a -> a * a).toArray();
     double[] candidates = Arrays.copyOf(shares, available);
     Harmonics chosen =
@@ -112,7 +124,7 @@ final class MainEffectFit {
     double raw = Arrays.stream(shares, 0, terms).sum();
     double floor = localFloor(shares, terms, floor(raw, terms, rows));
     Bracket corrected = chosen.sum(Arrays.stream(shares, 0, terms).map(s -> s - floor).toArray());
-    double[] curve = series(amplitudes, terms, wave, fourier);
+    double[] curve = series(amplitudes, terms, zigzagWave(bins), fourier);
     IntToDoubleFunction fitted = i -> curve[onZigzag((int) ((i + 0.5) * bins / rows), bins)];
     return new MainEffectFit(sorted, fitted, terms, raw, corrected, shares);
   }

@@ -118,6 +118,20 @@ class EasiTest {
   }
 
   @Test
+  void aFactorThatRepeatsAlongAnotherIsFlaggedButPlainDependenceIsNot() {
+    double[] x = uniform(4000);
+    double[] repeating = Arrays.stream(x).map(u -> 8 * u % 1).toArray();
+    double[] rising = Arrays.stream(x).map(u -> u + random.nextDouble()).toArray();
+
+    Result flagged = Models.analyze(EASI, repeating, x, repeating);
+
+    assertThat(Models.warnings(flagged)).contains("aliased-factors");
+    assertThat(Models.index(flagged, "S1", "x1").low()).isLessThan(0.05);
+    assertThat(Models.warnings(Models.analyze(EASI, rising, x, rising)))
+        .doesNotContain("aliased-factors");
+  }
+
+  @Test
   void quasiRandomPointsAreNotCorrectedForNoiseThatTheyLack() {
     String model = Models.unit(2) + "model: {expression: x2}\nsampler: sobol\n";
 
