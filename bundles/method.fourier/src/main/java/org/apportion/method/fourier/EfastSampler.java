@@ -14,8 +14,8 @@ import org.osgi.service.component.annotations.Component;
 
 /**
  * The design of extended FAST (Saltelli, Tarantola and Chan 1999, sections 4.2 and 4.3). Each
- * factor gets N_r curves of 2 M w + 1 points, on which it has the frequency w and the others low
- * ones.
+ * factor gets N_r curves of at least 2 M w + 1 points, on which it has the frequency w and the
+ * others low ones.
  */
 @Component(property = "name=efast-curves")
 public final class EfastSampler implements Sampler {

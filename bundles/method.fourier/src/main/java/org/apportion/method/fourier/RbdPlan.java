@@ -11,8 +11,8 @@ import org.apportion.api.Factors;
 import org.apportion.api.Layout;
 
 /**
- * A random balance design: the curves of one replicate, each a block. All follows from the factors,
- * the layout, so stored studies depend on this order of curves and draws.
+ * A random balance design: the curves of one replicate, each a block. All follows from the factors
+ * and the layout, so stored studies depend on this order of curves and draws.
  */
 final class RbdPlan {
   static final String KIND = "random-balance";

@@ -25,7 +25,7 @@ public final class RbdSampler implements Sampler {
   private static final int LEAST_POINTS = 32;
   private static final int USUAL_CURVES = 10;
 
-  /** With so many points to a cycle, the noise is read above the 16th harmonic. */
+  /** With so many points to a cycle, 16 harmonics lie in the lower half of the spectrum. */
   private static final int POINTS_PER_CYCLE = 64;
 
   /** Longer curves gain nothing over more of them. */
