@@ -32,6 +32,7 @@ final class Account {
   private final Findings findings;
   private final Map<String, Double> poor = new LinkedHashMap<>();
   private final List<String> extrapolated = new ArrayList<>();
+  private final List<String> limited = new ArrayList<>();
   private final List<String> noisy = new ArrayList<>();
 
   Account(Sample sample, Folds folds, Findings findings) {
@@ -118,6 +119,9 @@ final class Account {
     } else if (!(Math.abs(Math.log(appraisal.variance())) < Math.log(MOST_VARIANCE_RATIO))) {
       extrapolated.add(output);
     }
+    if (q2 < 1 - NOTICEABLE && folds.fitted(0).length < sample.rows() / 2) {
+      limited.add(output);
+    }
     if (q2 < 1 - NOTICEABLE && appraisal.stubborn()) {
       noisy.add(output);
     }
@@ -128,7 +132,9 @@ final class Account {
     double[] used = folds.inUse(values);
     double[] actual = Arrays.copyOf(used, Math.min(MOST_PLOTTED, used.length));
     double[] predicted = actual.clone();
-    Vectors.add(predicted, -Moments.populationSd(used), Arrays.copyOf(residuals, actual.length));
+    double sign = Math.signum(Moments.correlation(used, folds.standardised(values)));
+    Vectors.add(
+        predicted, -sign * Moments.populationSd(used), Arrays.copyOf(residuals, actual.length));
     findings.plot(
         output,
         new Curve(
@@ -144,9 +150,16 @@ final class Account {
       findings.note(
           "What is unexplained of "
               + Words.list(noisy)
-              + " looks like noise, or like detail too fine for these runs. Most of it is given to"
-              + " no factor, but the upper end of every total index includes it. If the model is"
+              + " looks like noise, or like detail too fine for these runs. It counts towards the total"
+              + " index of each factor that is seen at work, and the intervals span it. If the model is"
               + " stochastic, replicates will lower it.");
+    }
+    if (!limited.isEmpty()) {
+      findings.note(
+          "More runs will hardly improve the surrogates of "
+              + Words.list(limited)
+              + ", which are fitted to a part of them already."
+              + " For narrower intervals from so many runs, use the method sobol.");
     }
     if (!poor.isEmpty()) {
       findings.warn(

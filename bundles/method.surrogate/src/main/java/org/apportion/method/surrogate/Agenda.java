@@ -7,12 +7,12 @@ import java.util.stream.IntStream;
 import org.apportion.api.Factors;
 
 /**
- * The effects that are worked out: the whole, the closed and the total effect of each group, and
- * the closed effects of some pairs of groups.
+ * The effects that are worked out: the whole, the closed and the total effect of each group, all
+ * interactions together, and the interactions of some pairs of groups.
  */
 record Agenda(Factors factors, List<int[]> pairs) {
   private static final int MOST_PAIRED = 10;
-  private static final int MOST_PAIRS = 10;
+  static final int MOST_PAIRS = 10;
 
   /** A pair with a smaller share of the variance is not reported. */
   private static final double LEAST_SHARE = 1e-3;
@@ -65,8 +65,12 @@ record Agenda(Factors factors, List<int[]> pairs) {
     return 1 + groups() + group;
   }
 
+  int association() {
+    return 1 + 2 * groups();
+  }
+
   int pair(int pair) {
-    return 1 + 2 * groups() + pair;
+    return association() + 1 + pair;
   }
 
   /** Each output's effects, where that of a pair is its interaction alone. */
@@ -75,16 +79,21 @@ record Agenda(Factors factors, List<int[]> pairs) {
     List<Effect> effects = new ArrayList<>(List.of(Effect.whole(factors.size())));
     groups.forEach(group -> effects.add(new Effect(false, group.members())));
     groups.forEach(group -> effects.add(new Effect(true, group.members())));
+    // This one only holds the place of the association, which follows from the others.
+    effects.add(new Effect(false, new int[0]));
     for (int[] pair : pairs) {
       IntStream both = Arrays.stream(pair).flatMap(g -> Arrays.stream(groups.get(g).members()));
       effects.add(new Effect(false, both.sorted().toArray()));
     }
     List<Parts> all = surrogate.parts(effects, points);
     for (Parts parts : all) {
+      parts.add(association(), 1, 0);
+      for (int group = 0; group < groups(); group++) {
+        parts.add(association(), -1, closed(group));
+      }
       for (int pair = 0; pair < pairs.size(); pair++) {
         for (int group : pairs.get(pair)) {
-          parts.norms()[pair(pair)] -= parts.norms()[closed(group)];
-          Vectors.add(parts.values()[pair(pair)], -1, parts.values()[closed(group)]);
+          parts.add(pair(pair), -1, closed(group));
         }
       }
     }

@@ -1,7 +1,9 @@
 package org.apportion.method.surrogate;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.apportion.api.Estimate;
 import org.apportion.numerics.Intervals;
 import org.apportion.numerics.Ranks;
@@ -26,6 +28,15 @@ final class Appraisal {
   /** The disagreement speaks for an error of at most this many times itself for each fold. */
   private static final double REACH = 3;
 
+  /** A correction that rests on so many runs is half believed. */
+  private static final double DOUBTED_RUNS = 8;
+
+  /** Residuals with a larger kurtosis come from a few places, and are no noise. */
+  private static final double NOISE_KURTOSIS = 6;
+
+  /** A factor is at work if it explains as much as so many runs leave unexplained. */
+  private static final double AT_WORK = 30;
+
   private final Tally tally;
   private final Agenda agenda;
   private final Doubts doubts;
@@ -33,6 +44,8 @@ final class Appraisal {
   private final int folds;
   private final double unexplained;
   private final double variance;
+  private final double kurtosis;
+  private final List<Leftover> leftovers;
 
   /** What is the same for all outputs of a sample. */
   static final class Doubts {
@@ -76,6 +89,12 @@ final class Appraisal {
     folds = tally.norms(0).length;
     unexplained = Vectors.mean(tally.squares());
     variance = tally.corrected(0) + unexplained;
+    double fourth = Vectors.dot(tally.squares(), tally.squares()) / runs;
+    kurtosis = fourth > 0 ? fourth / unexplained / unexplained : 1;
+    leftovers =
+        IntStream.range(0, agenda.factors().size())
+            .mapToObj(factor -> doubts.leftover(factor, tally.residuals()))
+            .toList();
   }
 
   /** The estimated variance under the laws, as a multiple of that of the runs. */
@@ -85,7 +104,13 @@ final class Appraisal {
 
   /** Whether the folds agree so well that more runs would hardly explain more, as with noise. */
   boolean stubborn() {
-    return REACH * folds * tally.disagreement(0) < unexplained / 2;
+    return noise() > 0.5;
+  }
+
+  /** The share of the unexplained variance that neither the disagreement nor one factor shows. */
+  private double noise() {
+    double shown = share(0, REACH * folds) + leftovers.stream().mapToDouble(Leftover::share).sum();
+    return kurtosis < NOISE_KURTOSIS ? Math.max(0, 1 - shown) : 0;
   }
 
   /** One less the mean square of the held-out residuals, over the variance of the runs. */
@@ -103,7 +128,7 @@ final class Appraisal {
     if (members.length > 1) {
       return index(effect, false, share(effect, REACH * folds), 1);
     }
-    Leftover leftover = doubts.leftover(members[0], tally.residuals());
+    Leftover leftover = leftovers.get(members[0]);
     return index(effect, false, Math.max(fitting, leftover.share()), fitting + leftover.most());
   }
 
@@ -111,9 +136,17 @@ final class Appraisal {
     int effect = agenda.total(group);
     double alone = 0;
     for (int member : agenda.factors().groups().get(group).members()) {
-      alone += doubts.leftover(member, tally.residuals()).share();
+      alone += leftovers.get(member).share();
     }
-    return index(effect, true, Math.max(alone, share(effect, REACH * folds)), 1);
+    // Noise counts towards a total index by definition, but must not make an idle factor look busy.
+    double noise = tally.corrected(effect) > AT_WORK * unexplained / runs ? noise() : 0;
+    return index(effect, true, Math.max(alone, share(effect, REACH * folds)) + noise, 1);
+  }
+
+  /** One less the sum of the first-order indices. */
+  Estimate association() {
+    int effect = agenda.association();
+    return index(effect, false, share(effect, REACH * folds) + noise(), 1);
   }
 
   Estimate pair(int pair) {
@@ -134,10 +167,16 @@ final class Appraisal {
       return Estimate.UNDEFINED;
     }
     double top = Math.min(1, most);
+    // A correction from a few runs, as at a misplaced jump, adds more error than it removes.
+    double belief = runs / (runs + DOUBTED_RUNS * kurtosis);
+    double own = Vectors.mean(tally.norms(effect));
+    double whole = Vectors.mean(tally.norms(0));
+    double corrected = value(effect, Math.min(share, top)) * variance;
+    double estimate = (own + belief * (corrected - own)) / (whole + belief * (variance - whole));
     return new Estimate(
-        value(effect, Math.min(share, top)),
-        value(effect, 0) - margin(effect, total, 0),
-        value(effect, top) + margin(effect, total, top));
+        estimate,
+        Math.min(estimate, value(effect, 0) - margin(effect, total, 0)),
+        Math.max(estimate, value(effect, top) + margin(effect, total, top)));
   }
 
   private double value(int effect, double share) {

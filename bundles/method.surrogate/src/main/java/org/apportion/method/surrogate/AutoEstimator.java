@@ -20,6 +20,9 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component(property = "name=auto")
 public final class AutoEstimator implements Estimator {
+  /** Each term slows the sampling of a surrogate that has no closed form. */
+  private static final int LOG_TERMS = 120;
+
   @Override
   public String description() {
     return "Sobol' indices from few runs, by the surrogates that validate best";
@@ -58,9 +61,10 @@ public final class AutoEstimator implements Estimator {
     }
     List<Learner> learners = new ArrayList<>();
     borrowed("pce", findings, context).ifPresent(learners::add);
-    learners.add(new LogChaosLearner());
     learners.add(new ProductLearner());
+    learners.add(new LogLearner(new ChaosLearner(LOG_TERMS)));
     learners.add(new NetworkLearner());
+    learners.add(new LogLearner(new NetworkLearner()));
     borrowed("kriging", findings, context).ifPresent(learners::add);
     new SurrogateAnalysis(sample, options, findings, context).run(learners);
     Screening.describe(sample, findings);

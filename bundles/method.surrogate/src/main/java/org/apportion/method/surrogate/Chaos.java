@@ -100,8 +100,8 @@ final class Chaos implements Surrogate {
         + (breaks > 0 ? ", with jumps or kinks" : "");
   }
 
-  /** The factors in use, ascending. */
-  int[] factors() {
+  @Override
+  public int[] factors() {
     return functions.keySet().stream().mapToInt(Integer::intValue).sorted().toArray();
   }
 }

@@ -14,9 +14,9 @@ import org.apportion.api.Context;
  * how each factor acts. That function, with any jumps and kinks, then leads the factor's basis, so
  * that the next fit needs fewer terms.
  */
-final class ChaosLearner implements Learner {
+record ChaosLearner(int mostTerms) implements Learner {
   private static final int PILOT_TERMS = 60;
-  private static final int MOST_TERMS = 400;
+
   private static final int MOST_ROUNDS = 4;
   private static final int MOST_ADAPTED = 24;
 
@@ -39,12 +39,12 @@ final class ChaosLearner implements Learner {
   @Override
   public Surrogate fit(Points points, double[][] outputs, Context context) {
     if (outputs.length == 1) {
-      return single(points, outputs[0], MOST_TERMS, context);
+      return single(points, outputs[0], mostTerms, context);
     }
     double[][] guides = Vectors.spaced(outputs, MOST_GUIDES);
     double[] leading = Vectors.combine(guides, Vectors.leadingDirection(guides));
     Pursuit.Outcome best = adapted(points, leading, context);
-    Pursuit.Outcome shared = Pursuit.run(best.bases(), guides, MOST_TERMS, context);
+    Pursuit.Outcome shared = Pursuit.run(best.bases(), guides, mostTerms, context);
     LeastSquares fit = new LeastSquares(shared.terms().size(), outputs);
     shared.terms().forEach(term -> fit.offer(term.column(shared.bases(), points.size())).accept());
     double[][] coefficients = new double[outputs.length][];
@@ -105,7 +105,7 @@ final class ChaosLearner implements Learner {
   }
 
   /** An expansion of one output in at most so many terms. */
-  static Chaos single(Points points, double[] output, int most, Context context) {
+  private static Chaos single(Points points, double[] output, int most, Context context) {
     double[][] target = {output};
     Pursuit.Outcome best = adapted(points, output, context);
     if (best.cramped() && !best.exact()) {

@@ -13,7 +13,7 @@ import org.apportion.api.Context;
  * @param finalists those with a surrogate for every fold, the best first
  */
 record Contest(List<Validation> entrants, List<Validation> finalists) {
-  private static final int HEAT_FOLDS = 2;
+
   private static final int MOST_FINALISTS = 2;
 
   /** Below this unexplained share of the variance, no other learner is tried. */
@@ -33,7 +33,7 @@ record Contest(List<Validation> entrants, List<Validation> finalists) {
       }
       Validation entrant = new Validation(learner, folds, outputs);
       entrants.add(entrant);
-      entrant.advance(HEAT_FOLDS, context);
+      entrant.advance(folds.heats(), context);
       if (entrant.error() < GOOD_ENOUGH) {
         entrant.advance(folds.count(), context);
         if (entrant.error() < GOOD_ENOUGH) {

@@ -2,9 +2,13 @@ package org.apportion.method.surrogate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.apportion.api.Context;
+import org.apportion.api.Factors;
+import org.apportion.api.Law;
 import org.apportion.api.Sample;
 import org.apportion.numerics.Moments;
 import org.apportion.numerics.Ranks;
@@ -18,15 +22,19 @@ final class Folds {
   static final int PROBES = 192;
 
   private static final int FEW_RUNS = 400;
+  private static final int MANY_RUNS = 3000;
   private static final int MOST_FITTED = 6000;
   private static final int MOST_USED = 200_000;
 
   /** The runs in use times the factors stay below this, unless all of them are fitted. */
   private static final int MOST_VALUES = 1_000_000;
 
+  private static final long KEY_MIXER = 0x9e3779b97f4a7c15L;
+
   private final int[] order;
   private final Points points;
   private final int count;
+  private final int[] folds;
   private final int[][] probes;
 
   Folds(Sample sample, Context context) {
@@ -35,9 +43,42 @@ final class Folds {
     int[] shuffled = Ranks.shuffled(sample.rows(), context.random("folds", 0));
     order = Arrays.copyOf(shuffled, Math.min(most, shuffled.length));
     points = Points.of(sample, order);
-    count = order.length <= FEW_RUNS ? 8 : 5;
+    count = order.length <= FEW_RUNS ? 8 : order.length <= MANY_RUNS ? 5 : 4;
+    folds = deal(sample.factors());
     probes = new int[factors][];
     Arrays.setAll(probes, j -> context.random("probes", j).ints(PROBES, 0, order.length).toArray());
+  }
+
+  /**
+   * Runs at the same point go into one fold, or a surrogate could shine by recalling a run's twin.
+   * Where all factors have levels, to recall a point is all that can be asked.
+   */
+  private int[] deal(Factors factors) {
+    long[] keys = new long[order.length];
+    for (Column column : points.columns()) {
+      Arrays.setAll(keys, i -> KEY_MIXER * keys[i] + Double.hashCode(column.value()[i]));
+    }
+    Map<Long, Integer> numbers = new HashMap<>();
+    int[] dealt = new int[order.length];
+    for (int i = 0; i < dealt.length; i++) {
+      dealt[i] = numbers.computeIfAbsent(keys[i], unused -> numbers.size()) % count;
+    }
+    boolean continuous =
+        factors.list().stream().anyMatch(f -> f.law().kind() == Law.Kind.CONTINUOUS);
+    if (!continuous || numbers.size() < 2 * count) {
+      Arrays.setAll(dealt, i -> i % count);
+    }
+    return dealt;
+  }
+
+  /** The fold of a run in use. */
+  int of(int run) {
+    return folds[run];
+  }
+
+  /** So many folds hold out enough runs for a first comparison of learners. */
+  int heats() {
+    return order.length <= MANY_RUNS ? 2 : 1;
   }
 
   int count() {
@@ -49,10 +90,19 @@ final class Folds {
     return points;
   }
 
-  /** The standardised values of an output at the runs in use; 0 if it is constant over them. */
+  /**
+   * An output at the runs in use, standardised and with its longer tail upwards, so that its sign
+   * changes nothing; 0 if it is constant over them.
+   */
   double[] standardised(double[] output) {
     double[] used = inUse(output);
-    return Moments.isConstant(used) ? new double[used.length] : Moments.standardised(used);
+    if (Moments.isConstant(used)) {
+      return new double[used.length];
+    }
+    double[] values = Moments.standardised(used);
+    return Vectors.dot(Vectors.times(values, values), values) < 0
+        ? Vectors.times(values, -1)
+        : values;
   }
 
   double[] inUse(double[] column) {
@@ -61,13 +111,13 @@ final class Folds {
 
   int[] fitted(int fold) {
     return IntStream.range(0, order.length)
-        .filter(i -> i % count != fold)
+        .filter(i -> folds[i] != fold)
         .limit(MOST_FITTED)
         .toArray();
   }
 
   int[] held(int fold) {
-    return IntStream.iterate(fold, i -> i < order.length, i -> i + count).toArray();
+    return IntStream.range(0, order.length).filter(i -> folds[i] == fold).toArray();
   }
 
   /** The probes, then the runs that a fold holds out. */

@@ -124,6 +124,10 @@ record Kriging(
     double[] whole = Vectors.times(base, product(ratios, base.length));
     double[][] sums = new double[effects.size()][];
     for (int e = 0; e < sums.length; e++) {
+      if (members[e].length == 0) {
+        sums[e] = new double[weights.length];
+        continue;
+      }
       boolean total = effects.get(e).total();
       double[] terms = (total ? whole : base).clone();
       for (int j : members[e]) {

@@ -10,6 +10,10 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component(service = Estimator.class, property = "name=kriging")
 public final class KrigingEstimator extends SurrogateEstimator {
+  private static final int TUNING_RUNS = 320;
+  private static final int QUICK_TUNING_RUNS = 200;
+  private static final int CENTRES = 1200;
+
   @Override
   public String description() {
     return "Sobol' indices from a Gaussian process, on any plain sample";
@@ -24,11 +28,11 @@ public final class KrigingEstimator extends SurrogateEstimator {
 
   @Override
   Learner learner() {
-    return new KrigingLearner(320, 1200);
+    return new KrigingLearner(TUNING_RUNS, CENTRES);
   }
 
   @Override
   Learner entrant() {
-    return new KrigingLearner(200, 1000);
+    return new KrigingLearner(QUICK_TUNING_RUNS, CENTRES);
   }
 }

@@ -10,4 +10,10 @@ record Parts(double[] norms, double[][] values) {
   Parts(int effects, int points) {
     this(new double[effects], new double[effects][points]);
   }
+
+  /** Adds to an effect, or with the sign -1 takes from it, another effect. */
+  void add(int effect, int sign, int other) {
+    norms[effect] += sign * norms[other];
+    Vectors.add(values[effect], sign, values[other]);
+  }
 }

@@ -10,6 +10,8 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component(service = Estimator.class, property = "name=pce")
 public final class PceEstimator extends SurrogateEstimator {
+  private static final int MOST_TERMS = 400;
+
   static final String REFERENCE =
       "Sudret (2008). Global sensitivity analysis using polynomial chaos expansions."
           + " Reliability Engineering & System Safety 93, 964-979.";
@@ -26,6 +28,6 @@ public final class PceEstimator extends SurrogateEstimator {
 
   @Override
   Learner learner() {
-    return new ChaosLearner();
+    return new ChaosLearner(MOST_TERMS);
   }
 }

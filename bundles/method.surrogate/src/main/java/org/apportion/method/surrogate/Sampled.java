@@ -20,9 +20,15 @@ import org.apportion.api.Design;
  * @param heavy whether to draw more often where the function is large, and weigh those points less
  */
 record Sampled(
-    int[] factors, Function<Points, double[]> function, boolean heavy, String size, Context context)
+    int[] factors,
+    Function<Points, double[]> function,
+    boolean heavy,
+    int basePoints,
+    String size,
+    Context context)
     implements Surrogate {
-  private static final int BASE_POINTS = 1 << 15;
+  private static final int MANY_POINTS = 1 << 16;
+  private static final int USUAL_POINTS = 1 << 14;
   private static final int ROUGH_POINTS = 1 << 12;
   private static final int BATCH = 1024;
 
@@ -31,6 +37,22 @@ record Sampled(
 
   /** The tilt is worked out at every so many nodes. */
   private static final int TILT_STRIDE = 16;
+
+  /** With a smaller mean square residual, the sampling would be the larger error. */
+  private static final double CLOSE = 1e-5;
+
+  /** The surrogate for a function that was fitted to an output at some points. */
+  static Sampled of(
+      int[] factors,
+      Function<Points, double[]> function,
+      String size,
+      Points points,
+      double[] output,
+      Context context) {
+    double error = Vectors.variance(Vectors.minus(output, function.apply(points)));
+    int count = error < CLOSE ? MANY_POINTS : USUAL_POINTS;
+    return new Sampled(factors, function, Logarithm.suits(output), count, size, context);
+  }
 
   @Override
   public double[][] predict(Points points) {
@@ -42,7 +64,7 @@ record Sampled(
     Parts parts = new Parts(effects.size(), points.size());
     if (factors.length > 0) {
       // A single point is asked for when only the order of the norms matters.
-      int count = points.size() == 1 ? ROUGH_POINTS : BASE_POINTS;
+      int count = points.size() == 1 ? ROUGH_POINTS : basePoints;
       double mean = addNorms(effects, points, count, parts.norms());
       addValues(effects, points, parts.values());
       parts.values()[0] = Vectors.plus(function.apply(points), -mean);
@@ -54,7 +76,7 @@ record Sampled(
   @Override
   public double[] variances(Points points) {
     return new double[] {
-      factors.length == 0 ? 0 : Vectors.variance(function.apply(even(points, ROUGH_POINTS * 4)))
+      factors.length == 0 ? 0 : Vectors.variance(function.apply(even(points, 2 * ROUGH_POINTS)))
     };
   }
 
@@ -115,7 +137,7 @@ record Sampled(
   }
 
   private List<Draws> untilted(Points points) {
-    return Arrays.stream(factors).mapToObj(factor -> Draws.of(points.axis(factor))).toList();
+    return Arrays.stream(factors).mapToObj(factor -> new Draws(points.axis(factor))).toList();
   }
 
   /** Tilts each factor by the root mean square of the function, given that factor. */
@@ -137,7 +159,7 @@ record Sampled(
       }
       double[] tilt = new double[nodes];
       Arrays.setAll(tilt, node -> Math.sqrt(squares[Math.min(grid.length - 1, node / stride)]));
-      draws.add(Draws.tilted(axis, tilt));
+      draws.add(new Draws(axis, tilt));
     }
     return draws;
   }
@@ -156,8 +178,8 @@ record Sampled(
     Column[] columns = new Column[factors.length];
     for (int j = 0; j < factors.length; j++) {
       int[] nodes = draws.get(j).nodes(uniform.apply(j));
-      columns[j] = draws.get(j).axis().nodes().rows(nodes);
-      weights[j] = Vectors.pick(draws.get(j).weights(), nodes);
+      columns[j] = draws.get(j).values(nodes);
+      weights[j] = draws.get(j).weights(nodes);
     }
     return new Drawn(assembled(points, j -> columns[j]), weights);
   }

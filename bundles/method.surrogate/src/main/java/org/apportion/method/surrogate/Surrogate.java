@@ -16,6 +16,9 @@ interface Surrogate {
     return parts.stream().mapToDouble(part -> part.norms()[0]).toArray();
   }
 
+  /** The factors that it depends on, ascending. */
+  int[] factors();
+
   /** Its size in a few words, such as "41 terms". */
   String size();
 }

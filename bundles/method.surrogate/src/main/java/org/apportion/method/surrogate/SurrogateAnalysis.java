@@ -15,6 +15,7 @@ import org.apportion.api.Factors;
 import org.apportion.api.Findings;
 import org.apportion.api.Options;
 import org.apportion.api.Sample;
+import org.apportion.numerics.Memory;
 import org.apportion.numerics.Series;
 import org.apportion.numerics.law.Laws;
 
@@ -30,6 +31,9 @@ final class SurrogateAnalysis {
   /** The steps that share a fit are so few that their effects take no more numbers than this. */
   private static final int MOST_NUMBERS = 20_000_000;
 
+  /** The finalists, the tally and the bases each hold about that many numbers. */
+  private static final int COPIES = 8;
+
   private final Sample sample;
   private final Context context;
   private final Folds folds;
@@ -42,6 +46,10 @@ final class SurrogateAnalysis {
     this.context = context;
     this.findings = findings;
     folds = new Folds(sample, context);
+    Memory.require(
+        COPIES * (double) numbersOfOutput(),
+        "surrogates of " + sample.factors().size() + " factors from " + sample.rows() + " runs",
+        "Put factors into groups, or screen them first with the method morris");
     boolean lawsFromRuns =
         IntStream.range(0, sample.factors().size()).anyMatch(this::lawIsFromRuns);
     double missing = 1 - sample.blocks() / (sample.blockNumber(sample.blocks() - 1) + 1.0);
@@ -78,12 +86,15 @@ final class SurrogateAnalysis {
     account.conclude();
   }
 
+  /** About how many numbers the effects of one output take. */
+  private long numbersOfOutput() {
+    long effects = 2L * sample.factors().groups().size() + 2 + Agenda.MOST_PAIRS;
+    return effects * (folds.points().size() + folds.count() * Folds.PROBES);
+  }
+
   /** The outputs in order, with the steps of a long series together. */
   private List<List<String>> batches(boolean share) {
-    long numbers =
-        (2L * sample.factors().groups().size() + 11)
-            * (folds.points().size() + folds.count() * Folds.PROBES);
-    int most = (int) Math.max(1, MOST_NUMBERS / numbers);
+    int most = (int) Math.max(1, MOST_NUMBERS / numbersOfOutput());
     Map<String, List<String>> batchOf = new HashMap<>();
     for (List<String> steps : Series.among(sample.outputs()).values()) {
       int count = share && steps.size() > SHORT_SERIES ? (steps.size() + most - 1) / most : 0;
@@ -150,6 +161,7 @@ final class SurrogateAnalysis {
       List<String> both = Arrays.stream(agenda.pairs().get(pair)).mapToObj(groups::get).toList();
       findings.add(output, "S2", both, appraisal.pair(pair));
     }
+    findings.add(output, "association", List.of(), appraisal.association());
     findings.add(output, "Q2", List.of(), appraisal.q2());
   }
 }

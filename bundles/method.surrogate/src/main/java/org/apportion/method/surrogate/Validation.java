@@ -73,7 +73,7 @@ final class Validation {
     double sum = 0;
     int held = 0;
     for (int i = 0; i < residuals[output].length; i++) {
-      if (i % folds.count() < surrogates.size()) {
+      if (folds.of(i) < surrogates.size()) {
         sum += residuals[output][i] * residuals[output][i];
         held++;
       }

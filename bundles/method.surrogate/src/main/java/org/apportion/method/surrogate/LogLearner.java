@@ -1,34 +1,53 @@
 package org.apportion.method.surrogate;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import org.apportion.api.Context;
 import org.apportion.numerics.Ranks;
 
 /**
- * Fits a chaos expansion to the logarithm of a skewed output. Models with heavy tails are mostly
+ * Fits another learner to the logarithm of a skewed output. Models with heavy tails are mostly
  * simple there, and only such a fit can tell how the tail goes on beyond the runs.
  */
-final class LogChaosLearner implements Learner {
-
+record LogLearner(Learner inner) implements Learner {
   private static final int ROUNDS = 3;
-  private static final int MOST_TERMS = 200;
 
   /** A polynomial may run wild, so it is cut off this many top tenths above the largest run. */
   private static final double HEADROOM = 2;
 
   @Override
   public String name() {
-    return "chaos of the logarithm";
+    return inner.name() + " of the logarithm";
   }
 
   @Override
   public boolean suits(double[] output) {
-    return Logarithm.suits(output);
+    return Logarithm.suits(output) && Plateaus.of(output).isAbsent();
   }
 
   @Override
   public Surrogate fit(Points points, double[][] outputs, Context context) {
     double[] output = outputs[0];
+    Logarithm map = straightening(points, output, context);
+    double[] logs = map.apply(output);
+    double mean = Vectors.mean(logs);
+    double sd = Math.sqrt(Vectors.variance(logs)) + Double.MIN_NORMAL;
+    double[] standardised = Vectors.times(Vectors.plus(logs, -mean), 1 / sd);
+    Surrogate fitted = inner.fit(points, new double[][] {standardised}, context);
+    Arrays.sort(logs);
+    double largest = logs[logs.length - 1];
+    double ceiling = largest + HEADROOM * (largest - Ranks.quantile(logs, 0.9));
+    Function<Points, double[]> function =
+        at -> {
+          double[] values = fitted.predict(at)[0];
+          Arrays.setAll(values, i -> map.undo(Math.min(ceiling, mean + sd * values[i])));
+          return values;
+        };
+    return Sampled.of(fitted.factors(), function, fitted.size(), points, output, context);
+  }
+
+  /** The map under which a small chaos expansion fits best. */
+  private static Logarithm straightening(Points points, double[] output, Context context) {
     Logarithm map = Logarithm.evening(output);
     for (int round = 0; round < ROUNDS; round++) {
       LeastSquares pilot = ChaosLearner.pilot(points, map.apply(output), context).fit();
@@ -36,22 +55,7 @@ final class LogChaosLearner implements Learner {
       Arrays.setAll(span, pilot::orthonormal);
       map = map.minimising(other -> deviance(other.apply(output), span));
     }
-    double[] logs = map.apply(output);
-    Chaos chaos = ChaosLearner.single(points, logs, MOST_TERMS, context);
-    Arrays.sort(logs);
-    double largest = logs[logs.length - 1];
-    double ceiling = largest + HEADROOM * (largest - Ranks.quantile(logs, 0.9));
-    Logarithm chosen = map;
-    return new Sampled(
-        chaos.factors(),
-        at -> {
-          double[] values = chaos.predict(at)[0];
-          Arrays.setAll(values, i -> chosen.undo(Math.min(ceiling, values[i])));
-          return values;
-        },
-        true,
-        chaos.size(),
-        context);
+    return map;
   }
 
   /** Box and Cox's criterion: the misfit of the logarithms, with the map's Jacobian. */
