@@ -14,15 +14,16 @@ import org.apportion.api.Context;
  */
 record Contest(List<Validation> entrants, List<Validation> finalists) {
 
-  private static final int MOST_FINALISTS = 2;
+  /** So many learners may be averaged. One more goes on only if it looks better than them all. */
+  private static final int USUAL_FINALISTS = 2;
 
   /** Below this unexplained share of the variance, no other learner is tried. */
   private static final double GOOD_ENOUGH = 1e-6;
 
-  /** A learner goes on if its error is within this factor of the least. */
-  private static final double PROMISING = 3;
+  /** Above this share, an average would not be worth its time. */
+  private static final double HOPELESS = 0.5;
 
-  /** A finalist counts if its error is within this factor of the least. */
+  /** A learner counts if its error is within this factor of the least. */
   private static final double COMPARABLE = 2;
 
   static Contest among(List<Learner> learners, Folds folds, double[][] outputs, Context context) {
@@ -53,8 +54,9 @@ record Contest(List<Validation> entrants, List<Validation> finalists) {
     List<Validation> finalists = new ArrayList<>();
     double least = Double.POSITIVE_INFINITY;
     for (Validation entrant : ranked) {
-      boolean room = least >= GOOD_ENOUGH && finalists.size() < MOST_FINALISTS;
-      if (entrant.complete() || entrant.error() <= (room ? PROMISING : 1) * least) {
+      boolean room = least >= GOOD_ENOUGH && least < HOPELESS && finalists.size() < USUAL_FINALISTS;
+      boolean promising = entrant.error() <= (room ? COMPARABLE : 1) * least;
+      if (entrant.complete() || (promising && finalists.size() <= USUAL_FINALISTS)) {
         entrant.advance(folds.count(), context);
         finalists.add(entrant);
         least = Math.min(least, entrant.error());

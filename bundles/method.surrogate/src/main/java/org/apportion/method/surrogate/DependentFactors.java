@@ -1,14 +1,17 @@
 package org.apportion.method.surrogate;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.apportion.api.BadInputException;
+import org.apportion.api.Choice;
 import org.apportion.api.Context;
 import org.apportion.api.Estimate;
 import org.apportion.api.Estimator;
 import org.apportion.api.Factors;
 import org.apportion.api.Findings;
 import org.apportion.api.Index;
+import org.apportion.api.Option;
 import org.apportion.api.Options;
 import org.apportion.api.Sample;
 import org.apportion.numerics.Words;
@@ -20,6 +23,8 @@ import org.apportion.numerics.Words;
  */
 final class DependentFactors {
   private static final List<String> METHODS = List.of("correlation-ratio", "local-linear", "easi");
+
+  private static final String TOTALS = "totals";
 
   private DependentFactors() {}
 
@@ -51,10 +56,10 @@ final class DependentFactors {
           "groups-ignored",
           "With correlated factors auto has no figures for groups, so it reports each factor alone.");
     }
-    // The options of auto are those that every method takes.
-    method.check(factors, sample.layout(), sample.rows(), options);
+    Options own = firstOrderOnly(name, method, options);
+    method.check(factors, sample.layout(), sample.rows(), own);
     Findings found = new Findings(name);
-    method.estimate(sample.withFactors(factors), options, found, context);
+    method.estimate(sample.withFactors(factors), own, found, context);
     for (Index index : found.indices()) {
       if (index.measure().equals("S1")) {
         Estimate estimate = new Estimate(index.value(), index.low(), index.high());
@@ -67,8 +72,21 @@ final class DependentFactors {
             + name
             + ". It includes what a factor does through those correlated with it, so the indices"
             + " may add up to more than 1. For shares that add up to 1, use the method shapley.");
+
     found.notes().forEach(findings::note);
     found.warnings().forEach(warning -> findings.warn(warning.code(), warning.message()));
     found.curves().forEach(curve -> findings.plot(curve.output(), curve.curve()));
+  }
+
+  /** The method's defaults with auto's confidence, and with no work on total indices. */
+  private static Options firstOrderOnly(String name, Estimator method, Options options) {
+    List<Option<?>> declared = new ArrayList<>(method.options());
+    declared.add(Estimator.CONFIDENCE);
+    Choice choice =
+        Choice.of(name).with(Estimator.CONFIDENCE.name(), options.setting(Estimator.CONFIDENCE));
+    if (declared.stream().anyMatch(option -> option.name().equals(TOTALS))) {
+      choice = choice.with(TOTALS, "false");
+    }
+    return Options.of(name, declared, choice.settings());
   }
 }

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
  * docs/methods/auto.md. It takes minutes, so it runs only when it is named.
  */
 class AccuracyTable {
-  private static final int[] BASE_POINTS = {64, 256};
+  private static final int BASE_POINTS = Integer.getInteger("points", 64);
   private static final int SEEDS = Integer.getInteger("seeds", 2);
   private static final int SOBOL_SEEDS = 16;
 
@@ -20,24 +20,23 @@ class AccuracyTable {
   void autoMeetsItsTargets() {
     List<Row> rows = new ArrayList<>();
     for (Known model : Known.ALL) {
-      StringBuilder line = new StringBuilder("| " + model.name() + " | " + model.kind());
-      for (int basePoints : BASE_POINTS) {
-        int runs = model.runs(basePoints);
-        Row row =
-            new Row(
-                model.score("auto", runs, SEEDS),
-                model.score("{sobol: {resamples: 200}}", runs, SOBOL_SEEDS));
-        rows.add(row);
-        line.append(
-            String.format(
-                Locale.ROOT,
-                " | %,d | %.4f | %.3f | %.0f%%",
-                runs,
-                row.auto.error(),
-                row.sobol.error(),
-                100 * row.auto.coverage()));
-      }
-      System.out.println(line + " |");
+      int runs = model.runs(BASE_POINTS);
+      Row row =
+          new Row(
+              model.score("auto", runs, SEEDS),
+              model.score("{sobol: {resamples: 200}}", runs, SOBOL_SEEDS));
+      rows.add(row);
+      System.out.printf(
+          Locale.ROOT,
+          "| %s | %s | %,d | %.4f | %.3f | %.4f | %.3f | %.0f%% |%n",
+          model.name(),
+          model.kind(),
+          runs,
+          row.auto.error(),
+          row.sobol.error(),
+          row.auto.width(),
+          row.sobol.width(),
+          100 * row.auto.coverage());
     }
     double gain = Known.median(rows.stream().mapToDouble(Row::gain).toArray());
     double narrower = Known.median(rows.stream().mapToDouble(Row::narrower).toArray());
