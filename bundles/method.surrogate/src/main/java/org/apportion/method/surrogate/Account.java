@@ -150,9 +150,10 @@ final class Account {
       findings.note(
           "What is unexplained of "
               + Words.list(noisy)
-              + " looks like noise, or like detail too fine for these runs. It counts towards the total"
-              + " index of each factor that is seen at work, and the intervals span it. If the model is"
-              + " stochastic, replicates will lower it.");
+              + " looks like noise, or like detail too fine for these runs. It counts towards the"
+              + " total index of each factor that is seen at work, and the intervals span it. If the"
+              + " model is stochastic, replicates will lower it; if not, the method sobol can tell"
+              + " whose it is.");
     }
     if (!limited.isEmpty()) {
       findings.note(

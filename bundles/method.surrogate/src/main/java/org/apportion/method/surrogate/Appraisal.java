@@ -37,6 +37,9 @@ final class Appraisal {
   /** A factor is at work if it explains as much as so many runs leave unexplained. */
   private static final double AT_WORK = 30;
 
+  /** Variance that only some folds see may move an index by about this share of itself. */
+  private static final double WILD = 0.25;
+
   private final Tally tally;
   private final Agenda agenda;
   private final Doubts doubts;
@@ -192,7 +195,7 @@ final class Appraisal {
     // The folds also differ in what no held-out run reveals, such as the tails or a jump's
     // position.
     double[] byFold = Vectors.minus(tally.norms(effect), Vectors.times(tally.norms(0), index));
-    double spread = Vectors.variance(byFold) + Vectors.variance(tally.norms(0)) / 16;
+    double spread = Vectors.variance(byFold) + WILD * WILD * Vectors.variance(tally.norms(0));
     double other = spread * folds / (folds - 1);
     if (doubts.lawsFromRuns) {
       other += Vectors.variance(influenceOfLaws(effect, total, index)) / runs;
