@@ -26,6 +26,12 @@ record Contest(List<Validation> entrants, List<Validation> finalists) {
   /** A learner counts if its error is within this factor of the least. */
   private static final double COMPARABLE = 2;
 
+  /**
+   * With residuals this many times another's, a learner is near it only by missing a tail in every
+   * fold.
+   */
+  private static final double OUTCLASSED = 100;
+
   static Contest among(List<Learner> learners, Folds folds, double[][] outputs, Context context) {
     List<Validation> entrants = new ArrayList<>();
     for (Learner learner : learners) {
@@ -44,7 +50,10 @@ record Contest(List<Validation> entrants, List<Validation> finalists) {
     }
     List<Validation> finalists = finalists(entrants, folds, context);
     double limit = COMPARABLE * finalists.get(0).error();
-    return new Contest(entrants, finalists.stream().filter(f -> f.error() <= limit).toList());
+    List<Validation> near = finalists.stream().filter(f -> f.error() <= limit).toList();
+    double closest = near.stream().mapToDouble(Validation::unexplained).min().orElseThrow();
+    return new Contest(
+        entrants, near.stream().filter(f -> !(f.unexplained() > OUTCLASSED * closest)).toList());
   }
 
   private static List<Validation> finalists(

@@ -36,4 +36,10 @@ class AccuracyTest {
     assertThat(Known.median(narrower)).isGreaterThan(3);
     assertThat(Vectors.mean(coverage)).isGreaterThanOrEqualTo(0.9);
   }
+
+  @Test
+  void anExactFitOfAHeavyTailIsNotDilutedByARoughOne() {
+    Known growth = Known.named("growth");
+    assertThat(growth.score("auto", growth.runs(16), 1).coverage()).isGreaterThanOrEqualTo(0.75);
+  }
 }
