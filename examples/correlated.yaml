@@ -15,6 +15,5 @@ model:
 method:
   - shapley
   - correlation-ratio: {totals: false}
-sampler: shapley
 runs: 32768
 seed: 1

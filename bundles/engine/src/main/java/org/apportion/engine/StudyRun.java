@@ -32,6 +32,7 @@ final class StudyRun {
   private final Options runnerOptions;
   private final Runs runs;
   private final int[] stages;
+  private final Findings preface = new Findings("");
 
   StudyRun(Plan plan, Execution execution, Registry registry) {
     this.plan = plan;
@@ -74,6 +75,13 @@ final class StudyRun {
                     kept,
                     runs.size()));
       }
+      if (kept > 0 && model.fingerprint().isEmpty()) {
+        preface.warn(
+            "model-unchecked",
+            "The folder's "
+                + kept
+                + " runs were used again, but the model has no fingerprint to show that it is still the one that made them. If it has changed, use a new folder.");
+      }
       Result result = runStages(model, folder);
       Reports.write(result, folder.path(), registry);
       folder.credit(registry.used());
@@ -107,7 +115,7 @@ final class StudyRun {
       new PendingRuns(plan, model, runs, folder, evidence.size(), settled)
           .make(runner, runnerOptions);
       requireFinished(evidence);
-      Result result = analysis.of(evidence, new Findings(""), plan.references());
+      Result result = analysis.of(evidence, preface, plan.references());
       if (stage == stages.length - 1) {
         return result;
       }

@@ -25,6 +25,7 @@ import org.apportion.api.Model;
 import org.apportion.api.ModelFailedException;
 import org.apportion.api.Monitor;
 import org.apportion.api.Result;
+import org.apportion.testkit.Bench;
 import org.apportion.tests.pipeline.Parts.Counting;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -182,6 +183,13 @@ class RunFolderTest {
     changed.fingerprint = "second";
     assertThatThrownBy(() -> run(STUDY, changed))
         .hasMessageContaining("the model, or a file of it, has changed");
+  }
+
+  @Test
+  void runsOfAModelWithNoFingerprintAreReusedWithAWarning() {
+    assertThat(Parts.codes(run(STUDY, Bench.model(2, Parts::linear))))
+        .doesNotContain("model-unchecked");
+    assertThat(Parts.codes(run(STUDY, Bench.model(2, x -> x[0])))).contains("model-unchecked");
   }
 
   @Test
