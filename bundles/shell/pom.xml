@@ -31,7 +31,6 @@
     <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.gogo.runtime</artifactId>
-      <version>1.1.6</version>
       <exclusions>
         <exclusion>
           <groupId>*</groupId>
@@ -42,7 +41,6 @@
     <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.gogo.shell</artifactId>
-      <version>1.1.4</version>
       <exclusions>
         <exclusion>
           <groupId>*</groupId>
@@ -53,7 +51,6 @@
     <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.gogo.command</artifactId>
-      <version>1.1.2</version>
       <exclusions>
         <exclusion>
           <groupId>*</groupId>
@@ -64,7 +61,6 @@
     <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.fileinstall</artifactId>
-      <version>3.7.4</version>
       <exclusions>
         <exclusion>
           <groupId>*</groupId>

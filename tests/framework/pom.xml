@@ -44,7 +44,6 @@
     <dependency>
       <groupId>org.eclipse.platform</groupId>
       <artifactId>org.eclipse.osgi</artifactId>
-      <version>3.24.300</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
