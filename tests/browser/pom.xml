@@ -38,7 +38,6 @@
     <dependency>
       <groupId>org.seleniumhq.selenium</groupId>
       <artifactId>selenium-chrome-driver</artifactId>
-      <version>4.42.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

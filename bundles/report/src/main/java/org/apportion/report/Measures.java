@@ -2,11 +2,11 @@ package org.apportion.report;
 
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.regex.Pattern;
 
 /** What the usual measures mean. A measure that is not known here is reported as a plain number. */
 public final class Measures {
-  private static final Set<String> SHARES = Set.of("S1", "ST", "S2", "Sclosed", "shapley");
+  private static final Pattern SHARES = Pattern.compile("S(\\d+|T|closed)|shapley");
 
   private static final Map<String, String> MEANINGS =
       Map.ofEntries(
@@ -52,7 +52,7 @@ public final class Measures {
 
   /** Whether the measure is a share of the output's variance. */
   public static boolean isShare(String measure) {
-    return SHARES.contains(measure);
+    return SHARES.matcher(measure).matches();
   }
 
   /** What the measure is, as a phrase. */

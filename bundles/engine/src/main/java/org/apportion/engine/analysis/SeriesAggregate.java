@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apportion.api.Estimate;
 import org.apportion.api.Findings;
@@ -22,8 +22,7 @@ import org.apportion.numerics.Series;
  * and takes the weights as known.
  */
 final class SeriesAggregate {
-  private static final Set<String> SHARES =
-      Set.of("S1", "ST", "S2", "Sclosed", "association", "shapley");
+  private static final Pattern SHARES = Pattern.compile("S(\\d+|T|closed)|association|shapley");
 
   private SeriesAggregate() {}
 
@@ -45,7 +44,7 @@ final class SeriesAggregate {
     Map<Key, List<Index>> steps = new LinkedHashMap<>();
     for (Index index : findings.indices()) {
       String series = seriesOf.get(index.output());
-      if (series != null && SHARES.contains(index.measure())) {
+      if (series != null && SHARES.matcher(index.measure()).matches()) {
         steps
             .computeIfAbsent(
                 new Key(series, index.measure(), index.factors()), unused -> new ArrayList<>())

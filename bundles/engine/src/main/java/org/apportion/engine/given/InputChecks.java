@@ -42,6 +42,12 @@ final class InputChecks {
       return factors;
     }
     warnOfLaws(factors, columns, findings);
+    if (layout.kind().equals(Layout.PLAIN) && Repeats.among(columns, inputs[0].length)) {
+      findings.warn(
+          "related-rows",
+          "Many rows share their inputs with others, so they are no independent draws: figures may be biased and intervals too narrow."
+              + " If the table is a design that was sorted, restore its order or add a column of run ids; if it has replicates, average them.");
+    }
     Dependence dependence = Dependence.among(factors, columns);
     if (dependence.correlations().isEmpty()) {
       return factors;
@@ -95,7 +101,7 @@ final class InputChecks {
     for (int i = 0; i < columns.length; i++) {
       Law law = factors.get(i).law();
       // An empirical law is the column itself, and asking it anything would sort all its values.
-      if (Laws.values(law).isEmpty() && Distributions.gap(columns[i], law::cdf) > limit) {
+      if (!Laws.isEmpirical(law) && Distributions.gap(columns[i], law::cdf) > limit) {
         strays.add(factors.get(i).name());
       }
     }

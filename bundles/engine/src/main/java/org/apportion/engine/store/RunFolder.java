@@ -164,7 +164,8 @@ public final class RunFolder implements AutoCloseable {
     return new BadInputException(
         path.toString(),
         "this folder holds another study: " + difference,
-        "Nothing was changed. Choose another folder with --out, or remove this one if its runs are not needed.");
+        "Nothing was changed. Choose another folder with --out, or remove this one if its runs are not needed."
+            + " 'apportion analyze' tries other methods on the runs that it has.");
   }
 
   /** Saves finished runs. */

@@ -22,9 +22,9 @@ class SiteIT {
   @Test
   void hasTheBundlesOfTheDistributionButThoseThatStartAndDriveIt() throws IOException {
     List<String> expected = new ArrayList<>(names(Product.distribution().resolve("bundles")));
-    // Eclipse has its own Declarative Services, and only the command line reads tables from files.
+    // Eclipse has its own Declarative Services, and no command line.
     expected.removeIf(name -> name.startsWith("org.osgi.") || name.startsWith("org.apache.felix."));
-    expected.removeAll(List.of("org.apportion.cli", "picocli", "org.apportion.table"));
+    expected.removeAll(List.of("org.apportion.cli", "picocli"));
     expected.addAll(List.of("org.apportion.eclipse", "org.apportion.eclipse.ui"));
     assertThat(names(SITE.resolve("plugins"))).containsExactlyInAnyOrderElementsOf(expected);
   }

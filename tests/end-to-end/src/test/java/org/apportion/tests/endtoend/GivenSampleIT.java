@@ -24,8 +24,8 @@ class GivenSampleIT {
 
     Outcome again =
         product.run(
-            "run",
-            Product.example("correlated.yaml"),
+            "analyze",
+            "correlated.run",
             "--method",
             "regression",
             "--method",

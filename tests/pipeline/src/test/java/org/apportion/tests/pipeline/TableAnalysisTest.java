@@ -28,6 +28,7 @@ import org.apportion.api.Setting;
 import org.apportion.api.Study;
 import org.apportion.api.Table;
 import org.apportion.api.Warning;
+import org.apportion.numerics.Ranks;
 import org.apportion.numerics.law.Laws;
 import org.apportion.testkit.Bench;
 import org.junit.jupiter.api.Test;
@@ -114,6 +115,31 @@ class TableAnalysisTest {
         .extracting(Warning::message)
         .asString()
         .contains("values of x2 do not follow");
+  }
+
+  @Test
+  void aSobolDesignThatLostItsOrderIsNotTakenForIndependentDraws() {
+    Table design =
+        BENCH.sample(
+            STUDY
+                .withFactors(Factors.unitCube(3))
+                .withMethods(List.of(Choice.of("sobol")))
+                .withSeed(1),
+            new Execution());
+    int[] order = Ranks.shuffled(design.rows(), new SplittableRandom(1));
+    double[][] shuffled =
+        Arrays.stream(design.inputs())
+            .map(column -> Arrays.stream(order).mapToDouble(row -> column[row]).toArray())
+            .toArray(double[][]::new);
+    assertThat(codes(analyze(STUDY, table(shuffled)))).contains("related-rows");
+  }
+
+  @Test
+  void roundedColumnsAreNoSignOfRelatedRows() {
+    double[][] inputs = uniform(3, 9);
+    Arrays.stream(inputs)
+        .forEach(column -> Arrays.setAll(column, row -> Math.floor(20 * column[row])));
+    assertThat(codes(analyze(STUDY, table(inputs)))).isEmpty();
   }
 
   @Test
