@@ -78,11 +78,6 @@
           <version>${bnd.version}</version>
         </plugin>
         <plugin>
-          <groupId>biz.aQute.bnd</groupId>
-          <artifactId>bnd-testing-maven-plugin</artifactId>
-          <version>${bnd.version}</version>
-        </plugin>
-        <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>
           <version>3.5.1</version>

@@ -173,11 +173,6 @@
         <version>0.46.1</version>
       </dependency>
       <dependency>
-        <groupId>org.ejml</groupId>
-        <artifactId>ejml-core</artifactId>
-        <version>0.46.1</version>
-      </dependency>
-      <dependency>
         <groupId>com.github.spullara.mustache.java</groupId>
         <artifactId>compiler</artifactId>
         <version>0.9.14</version>
@@ -220,16 +215,6 @@
         <groupId>com.fasterxml.jackson.core</groupId>
         <artifactId>jackson-databind</artifactId>
         <version>2.23.0</version>
-      </dependency>
-      <dependency>
-        <groupId>org.osgi</groupId>
-        <artifactId>org.osgi.test.junit5</artifactId>
-        <version>1.3.0</version>
-      </dependency>
-      <dependency>
-        <groupId>biz.aQute.bnd</groupId>
-        <artifactId>biz.aQute.tester.junit-platform</artifactId>
-        <version>${bnd.version}</version>
       </dependency>
       <dependency>
         <groupId>org.openjdk.jmh</groupId>

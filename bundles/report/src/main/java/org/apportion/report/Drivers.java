@@ -106,11 +106,11 @@ final class Drivers {
       Index index = association.get();
       return Optional.of(
           index.low() > 0 && index.value() >= LEAST_INTERACTION
-              ? "Interactions make up %s of it (%s to %s)."
-                  .formatted(
-                      Phrases.percent(index.value()),
-                      Phrases.percent(index.low()),
-                      Phrases.percent(index.high()))
+              ? "Interactions make up "
+                  + Phrases.percent(index.value())
+                  + " of it"
+                  + range(index)
+                  + "."
               : "No interactions are shown; they could make up "
                   + Phrases.percent(index.high())
                   + " of it.");
@@ -129,11 +129,17 @@ final class Drivers {
         : Optional.empty();
   }
 
+  private static String range(Index index) {
+    String low = Phrases.percent(index.low());
+    String high = Phrases.percent(index.high());
+    return low.equals(high) ? "" : " (" + low + " to " + high + ")";
+  }
+
   /** Whether the figure is beyond both zero and what an idle factor would score. */
   private boolean isReal(Index index) {
     boolean aboveFloor =
         !(Math.abs(index.value()) <= section.value(index.measure() + "_floor", index.factors()));
-    boolean negative = index.high() < 0 && !Measures.isShare(index.measure());
+    boolean negative = index.high() < 0 && !Measures.isSize(index.measure());
     return aboveFloor && (!index.hasInterval() || index.low() > 0 || negative);
   }
 }

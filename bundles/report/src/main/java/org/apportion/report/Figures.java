@@ -17,7 +17,7 @@ public final class Figures {
             .filter(Double::isFinite)
             .max()
             .orElse(0);
-    boolean share = column.stream().allMatch(index -> Measures.isShare(index.measure()));
+    boolean share = column.stream().allMatch(index -> Measures.isFraction(index.measure()));
     return largest < 100 && (share || largest >= 0.05);
   }
 

@@ -2,6 +2,7 @@ package org.apportion.report;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** What the usual measures mean. A measure that is not known here is reported as a plain number. */
@@ -48,7 +49,26 @@ public final class Measures {
               "how differently a factor is spread in different parts of the output's range"),
           Map.entry("PRCC", "the strength of a steadily rising or falling trend"));
 
+  /** Figures of the whole output that are shares of its variance. */
+  private static final Set<String> OVERALL_SHARES =
+      Set.of("association", "Q2", "R2", "R2rank", "unexplained");
+
+  /** Measures other than shares whose true value is never negative. */
+  private static final Set<String> SIZES = Set.of("delta", "hsic");
+
   private Measures() {}
+
+  /**
+   * Whether a negative estimate of the measure is only noise, and no effect in the other direction.
+   */
+  static boolean isSize(String measure) {
+    return isShare(measure) || SIZES.contains(measure);
+  }
+
+  /** Whether the measure lies between 0 and 1, so that three decimals always suit it. */
+  static boolean isFraction(String measure) {
+    return isShare(measure) || OVERALL_SHARES.contains(measure);
+  }
 
   /** Whether the measure is a share of the output's variance. */
   public static boolean isShare(String measure) {

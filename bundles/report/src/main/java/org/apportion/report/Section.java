@@ -145,6 +145,6 @@ public final class Section {
     if (Double.isNaN(value)) {
       return Double.NEGATIVE_INFINITY;
     }
-    return Measures.isShare(measure) ? value : Math.abs(value);
+    return Measures.isSize(measure) ? value : Math.abs(value);
   }
 }

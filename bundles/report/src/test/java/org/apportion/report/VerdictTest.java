@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apportion.api.Index;
 import org.apportion.api.Result;
 import org.junit.jupiter.api.Test;
@@ -53,6 +54,23 @@ class VerdictTest {
                 index("m", "delta", "b", 0.05, 0.01),
                 index("m", "delta_floor", "b", 0.06, Double.NaN)));
     assertThat(verdict(result)).contains("matters most to y is a.");
+  }
+
+  @Test
+  void aNegativeEstimateRanksLastUnlessItIsASlope() {
+    Function<String, String> leader =
+        measure ->
+            Section.of(
+                    Results.of(
+                        List.of(
+                            index("m", measure, "a", -0.02, 0.03),
+                            index("m", measure, "b", 0.01, 0.03))))
+                .get("y")
+                .get(0)
+                .ranked()
+                .get(0)
+                .get(0);
+    assertThat(Stream.of("S1", "delta", "PRCC").map(leader)).containsExactly("b", "b", "a");
   }
 
   @Test
