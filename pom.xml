@@ -135,6 +135,22 @@
                   <goal>check</goal>
                 </goals>
               </execution>
+              <execution>
+                <id>single-file-programs</id>
+                <inherited>false</inherited>
+                <phase>validate</phase>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+                <configuration>
+                  <java>
+                    <includes>
+                      <include>examples/*/*.java</include>
+                      <include>tests/*/*.java</include>
+                    </includes>
+                  </java>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
           <plugin>
@@ -159,6 +175,20 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+              <execution>
+                <id>single-file-programs</id>
+                <inherited>false</inherited>
+                <phase>validate</phase>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+                <configuration>
+                  <sourceDirectories>
+                    <directory>${project.basedir}</directory>
+                  </sourceDirectories>
+                  <includes>examples/*/*.java,tests/*/*.java</includes>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -163,7 +163,7 @@ public final class TableAnalysis {
   private static void findGaps(
       List<String> names, double[][] columns, Map<Integer, String> reasons) {
     for (int i = 0; i < columns.length; i++) {
-      String reason = names.get(i) + " has no finite value";
+      String reason = names.get(i) + " is missing or not finite";
       for (int row = 0; row < columns[i].length; row++) {
         if (!Double.isFinite(columns[i][row])) {
           reasons.putIfAbsent(row, reason);
