@@ -12,8 +12,8 @@ final class Repeats {
   /** Agreement must be this many times what chance gives, and so many pairs beyond. */
   private static final double BEYOND_CHANCE = 20;
 
-  /** Fewer related pairs than this for each row of the table do little harm. */
-  private static final double LEAST_PAIRS = 0.25;
+  /** Related pairs for each row; half of what the smallest Sobol' design has, 1 pair in 5 rows. */
+  private static final double LEAST_PAIRS = 0.1;
 
   private Repeats() {}
 
