@@ -57,7 +57,9 @@ final class Account {
 
   private static String fault(Validation entrant) {
     boolean wild = !(entrant.unexplained() < 2 && entrant.error() < 2 * entrant.unexplained());
-    return wild ? "unsteady" : percent(entrant.unexplained());
+    // A rare extreme run may lie in a later fold, so the first folds alone can look far better.
+    String scope = entrant.complete() ? "" : " on the first folds";
+    return wild ? "unsteady" : percent(entrant.unexplained()) + scope;
   }
 
   void ofSample(boolean lawsFromRuns, double missing) {

@@ -31,7 +31,7 @@ class NothingIsLostIT {
 
   /**
    * Prints its second argument. It notes each call, and hangs from the 30th on while the file
-   * "hold" exists.
+   * "hold" exists. While "waste" exists, it uses up a page of the disk.
    */
   private static final String PROGRAM =
       """
@@ -39,6 +39,9 @@ class NothingIsLostIT {
       if [ -e "$1/hold" ] && [ "$(wc -l < "$1/calls")" -ge 30 ]; then
         echo $$ >> "$1/hanging"
         exec sleep 600
+      fi
+      if [ -e "$1/waste" ]; then
+        head -c 4096 /dev/zero >> "$1/study.run/waste"
       fi
       echo "$2"
       """;
@@ -171,10 +174,11 @@ class NothingIsLostIT {
   @Tag("system")
   @Test
   void theDiskFillsUp() throws IOException {
+    product.write("waste", "");
     ProcessBuilder command = command(product);
     String script =
         """
-        mkdir study.run && mount -t tmpfs -o size=12k none study.run || exit 99
+        mkdir study.run && mount -t tmpfs -o size=160k none study.run || exit 99
         "$@"; status=$?
         cp -r study.run saved; exit $status
         """;
@@ -183,7 +187,11 @@ class NothingIsLostIT {
         .addAll(0, List.of("unshare", "--map-root-user", "--mount", "sh", "-c", script, "sh"));
     Outcome outcome = Running.start(command).finish();
     assertThat(outcome.exit()).as(outcome.err()).isEqualTo(2);
-    assertThat(outcome.err()).contains("No space left", "saved runs are kept");
+    assertThat(outcome.err())
+        .containsIgnoringCase("no space")
+        .containsIgnoringCase("saved runs are kept");
+    assertThat(lines("calls").size()).isBetween(10, RUNS - 10);
+    Files.delete(product.folder().resolve("waste"));
     Files.move(
         product.folder().resolve("saved"),
         product.folder().resolve("study.run"),
