@@ -135,7 +135,7 @@ final class StudyRun {
 
   private void requireFinished(Evidence evidence) {
     BitSet failed = evidence.failed();
-    int missing = evidence.size() - failed.cardinality() - evidence.succeeded().cardinality();
+    int missing = evidence.missing();
     if (missing > 0) {
       throw new ModelFailedException(
           "the runner '"

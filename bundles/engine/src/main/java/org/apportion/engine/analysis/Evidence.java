@@ -44,6 +44,11 @@ public record Evidence(
     return runs.succeeded().get(0, size());
   }
 
+  /** How many of them have not been made. */
+  public int missing() {
+    return size() - failed().cardinality() - succeeded().cardinality();
+  }
+
   /** The blocks in which every run has succeeded. */
   int[] wholeBlocks() {
     BitSet succeeded = succeeded();

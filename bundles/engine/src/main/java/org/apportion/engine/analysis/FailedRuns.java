@@ -68,7 +68,7 @@ public final class FailedRuns {
   static void warn(Evidence evidence, int wholeBlocks, Findings findings) {
     BitSet failed = evidence.failed();
     int kept = wholeBlocks * evidence.layout().blockSize() * evidence.study().replicates();
-    int missing = evidence.size() - failed.cardinality() - evidence.succeeded().cardinality();
+    int missing = evidence.missing();
     if (missing > 0) {
       findings.warn(
           "unfinished",

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.Optional;
 import org.apportion.api.Context;
 import org.apportion.api.Estimate;
 import org.apportion.api.Findings;
@@ -32,15 +32,16 @@ final class MethodRun {
   /** What the method finds, judged against a precision that {@code runs} runs have bought. */
   Findings findings(double precision, int runs, boolean inOrder) {
     Transform transform = method.options().get(Transform.OPTION);
-    List<Sample> analysed = new ArrayList<>();
-    Findings findings = estimate(transform, analysed::add);
-    analysed.forEach(varying -> History.plot(method, varying, inOrder, runs, findings, context));
+    Findings findings = new Findings(method.label());
+    estimate(transform, findings)
+        .ifPresent(seen -> History.plot(method, seen, inOrder, runs, findings, context));
     Convergence.warn(findings, precision, runs);
     if (transform == Transform.RANK) {
       findings.note(
           method.label()
               + " analysed the ranks of the outputs; measures that end in _raw are of their values.");
-      Findings raw = estimate(Transform.NONE, unused -> {});
+      Findings raw = new Findings(method.label());
+      estimate(Transform.NONE, raw);
       Convergence.warn(raw, precision, runs);
       RankDistortion.compare(findings, raw, method.leadingMeasure());
     } else if (transform == Transform.LOG) {
@@ -54,8 +55,8 @@ final class MethodRun {
     return findings;
   }
 
-  /** The findings; {@code seen} gets the sample that the estimator saw, if it saw one. */
-  private Findings estimate(Transform transform, Consumer<Sample> seen) {
+  /** Adds to the findings, and returns the sample that the estimator saw, if it saw one. */
+  private Optional<Sample> estimate(Transform transform, Findings findings) {
     Map<String, double[]> usable = new LinkedHashMap<>();
     List<String> constant = new ArrayList<>();
     List<String> notPositive = new ArrayList<>();
@@ -76,11 +77,9 @@ final class MethodRun {
         }
       }
     }
-    Findings findings = new Findings(method.label());
+    Sample varying = sample.withOutputs(usable);
     if (!usable.isEmpty()) {
-      Sample varying = sample.withOutputs(usable);
       method.estimator().estimate(varying, method.options(), findings, context);
-      seen.accept(varying);
       SeriesAggregate.add(varying, findings);
       if (method.estimator().measures().stream().anyMatch(Convergence::judges)) {
         HeavyTails.warn(varying, findings);
@@ -96,7 +95,7 @@ final class MethodRun {
         findings,
         "log-undefined",
         "Some values of %s are 0 or negative and have no logarithm, so the indices are undefined. Use transform=rank, or give the output a floor in the model.");
-    return findings;
+    return usable.isEmpty() ? Optional.empty() : Optional.of(varying);
   }
 
   private void undefined(List<String> outputs, Findings findings, String code, String message) {

@@ -195,8 +195,15 @@ public record Manifest(
   /** This description, brought up to date by another use of the folder. */
   Manifest with(Manifest later) {
     Manifest larger = later.budget > budget ? later : this;
+    return new Manifest(
+            seed, larger.budget, larger.rows, layout, extensible, later.identity, bundles)
+        .withBundles(later.bundles);
+  }
+
+  /** This description with more bundles, or with later versions of those that it lists. */
+  Manifest withBundles(Map<String, String> more) {
     Map<String, String> all = new TreeMap<>(bundles);
-    all.putAll(later.bundles);
-    return new Manifest(seed, larger.budget, larger.rows, layout, extensible, later.identity, all);
+    all.putAll(more);
+    return new Manifest(seed, budget, rows, layout, extensible, identity, all);
   }
 }

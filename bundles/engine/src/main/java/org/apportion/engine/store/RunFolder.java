@@ -212,17 +212,8 @@ public final class RunFolder implements AutoCloseable {
 
   /** Adds bundles to those that the folder lists. */
   public void credit(Map<String, String> bundles) {
-    Manifest old = manifest(path).orElseThrow();
-    Manifest more =
-        new Manifest(
-            old.seed(),
-            old.budget(),
-            old.rows(),
-            old.layout(),
-            old.extensible(),
-            old.identity(),
-            bundles);
-    Disk.replace(path.resolve(MANIFEST), out -> ManifestFile.write(old.with(more), out));
+    Manifest credited = described(path).withBundles(bundles);
+    Disk.replace(path.resolve(MANIFEST), out -> ManifestFile.write(credited, out));
   }
 
   /** Where the folder is. */
